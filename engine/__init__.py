@@ -1,0 +1,1 @@
+"""Checks concrete members against rulebooks that are data."""

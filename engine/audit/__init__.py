@@ -1,0 +1,1 @@
+"""Evaluations to traces, records and comparisons."""

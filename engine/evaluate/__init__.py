@@ -1,0 +1,1 @@
+"""A plan and columns of numbers to values and verdicts."""

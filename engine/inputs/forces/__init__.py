@@ -1,0 +1,1 @@
+"""Member forces from the exports of analysis programs."""

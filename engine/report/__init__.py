@@ -1,0 +1,1 @@
+"""Records to terminals, pages, PDFs and workbooks."""

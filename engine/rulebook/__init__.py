@@ -1,0 +1,1 @@
+"""Manifests and syntax trees to a plan per member kind."""

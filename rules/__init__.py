@@ -1,0 +1,1 @@
+"""Provisions, as rule files: a folder per publication."""
