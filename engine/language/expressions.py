@@ -1,0 +1,271 @@
+"""The tree of a formula. Equality ignores position, so layout and comments make no difference."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Literal, TypeVar
+
+from ..units import BARE, Unit
+from .source import NOWHERE, Span
+
+
+@dataclass(frozen=True)
+class Node:
+    span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Declared(Node):
+    """What follows the colon after a name."""
+
+    form: Literal["number", "boolean", "enum", "list", "member"]
+    unit: Unit = BARE
+    symbols: tuple[str, ...] = ()
+    kind: str = ""
+
+
+@dataclass(frozen=True)
+class Expr(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Number(Expr):
+    magnitude: float
+    unit: Unit = BARE
+    # pi and infinity print by name.
+    spelling: str = ""
+
+
+@dataclass(frozen=True)
+class Truth(Expr):
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Symbol(Expr):
+    """One value of an enum."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Name(Expr):
+    """A named value. `key` differs from what was written where that means a replaced definition."""
+
+    written: str
+    key: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True)
+class Argument(Expr):
+    """An argument of the enclosing function."""
+
+    name: str
+    declared: Declared
+
+
+@dataclass(frozen=True)
+class Linked(Expr):
+    """A value of another member, which the input `link` names."""
+
+    link: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Minus(Expr):
+    operand: Expr
+
+
+@dataclass(frozen=True)
+class Arithmetic(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Compare(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+    # The unit in which both sides are shown.
+    unit: Unit = field(default=BARE, compare=False)
+
+
+@dataclass(frozen=True)
+class Logic(Expr):
+    operator: Literal["and", "or"]
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Not(Expr):
+    operand: Expr
+
+
+@dataclass(frozen=True)
+class Presence(Expr):
+    """`x is given`, `x is known` or `x is nonzero`."""
+
+    operand: Expr
+    test: str
+
+
+@dataclass(frozen=True)
+class Membership(Expr):
+    operand: Expr
+    symbols: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class KindTest(Expr):
+    """`kind is slab`, settled when the plan for a kind is made."""
+
+    kinds: tuple[str, ...]
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Guarded(Expr):
+    """`value if condition` with no else: a term that may be left out."""
+
+    value: Expr
+    condition: Expr
+
+
+@dataclass(frozen=True)
+class Conditional(Expr):
+    value: Expr
+    condition: Expr
+    otherwise: Expr
+
+
+@dataclass(frozen=True)
+class Call(Expr):
+    """`key` is empty for a built-in function."""
+
+    function: str
+    arguments: tuple[Expr, ...]
+    key: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True)
+class ListOf(Expr):
+    items: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class InUnit(Expr):
+    """A quantity as a bare number. `implicit` marks those that `using` stands for."""
+
+    operand: Expr
+    unit: Unit
+    implicit: bool = False
+
+
+@dataclass(frozen=True)
+class Empirical(Expr):
+    """A formula on bare numbers, read in `units`, whose result is in `result`."""
+
+    formula: Expr
+    units: tuple[Unit, ...]
+    result: Unit | None
+    declared: Unit | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Change(Node):
+    """One input or value set anew; `value` None returns an input to its default."""
+
+    name: str
+    value: Expr | None
+
+
+@dataclass(frozen=True)
+class With(Expr):
+    """`written` holds scenario names and changes; `changes` has the scenarios spelt out."""
+
+    operand: Expr
+    written: tuple[Name | Change, ...]
+    changes: tuple[Change, ...] = field(default=(), compare=False)
+    label: str = field(default="", compare=False)
+    # Equal for changes that mean the same, so that their recomputation is shared.
+    identity: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True)
+class NoValue(Expr):
+    status: Literal["fail", "out_of_scope", "incomplete"]
+    reason: str
+
+
+@dataclass(frozen=True)
+class Solve(Expr):
+    """The value of `unknown`, the name being defined, at which both sides are equal."""
+
+    left: Expr
+    right: Expr
+    low: Expr
+    high: Expr
+    otherwise: Expr | None
+    lowest: bool = False
+    unknown: str = ""
+
+
+@dataclass(frozen=True)
+class Best(Expr):
+    """The candidate for `unknown`, the name being defined, with the best objective."""
+
+    goal: str
+    objective: Expr
+    candidates: tuple[Expr, ...]
+    unknown: str = ""
+
+
+@dataclass(frozen=True)
+class Entry(Node):
+    key: Expr
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Table(Expr):
+    """One axis of a table; further axes are tables in its entries."""
+
+    axis: Expr
+    mode: Literal["exact", "interpolated", "up", "down"]
+    held: bool
+    entries: tuple[Entry, ...]
+
+
+AnyNode = TypeVar("AnyNode", bound=Node)
+
+
+def children(node: Node) -> Iterator[Node]:
+    for value in vars(node).values():
+        if isinstance(value, Node):
+            yield value
+        elif isinstance(value, tuple):
+            yield from (item for item in value if isinstance(item, Node))
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and all below it, parents first."""
+    stack = [node]
+    while stack:
+        yield (current := stack.pop())
+        stack.extend(reversed(list(children(current))))
+
+
+def rewrite(node: AnyNode, change: Callable[[Any], Any]) -> AnyNode:
+    """A copy of the node with `change` applied to each child."""
+    updates: dict[str, Any] = {}
+    for name in (item.name for item in fields(node)):
+        value = getattr(node, name)
+        if isinstance(value, Node):
+            updates[name] = change(value)
+        elif isinstance(value, tuple):
+            updates[name] = tuple(change(item) if isinstance(item, Node) else item for item in value)
+    return replace(node, **updates)

@@ -1,0 +1,188 @@
+"""lark's parse of a statement, turned into our tree."""
+
+from dataclasses import replace
+from typing import Any
+
+from lark import Token
+
+from ..errors import suggest
+from . import expressions as e
+from . import statements as s
+from .formula_builder import FormulaBuilder
+
+Names = tuple[e.Name, ...]
+Attribute = tuple[str, Any]
+
+
+def _text(token: Token | None) -> str:
+    return token[1:-1] if token else ""
+
+
+class StatementBuilder(FormulaBuilder):
+    def _attributes(self, items: Any) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for item in items:
+            key = {s.Standing: "standing", s.Meaning: "meaning", str: "ref", tuple: "using"}[type(item)]
+            if key in found:
+                raise self._here.error(f"the {key} is stated twice", "remove one of the two.")
+            found[key] = item
+        return found
+
+    def on_publication(self, title: Token) -> s.Publication:
+        return s.Publication(_text(title))
+
+    def on_kind(self, name: Token, meaning: Token, checks: Names | None) -> s.Kind:
+        return s.Kind(self._name(name), _text(meaning), checks or ())
+
+    def on_covers(self, kinds: Names, like: Token | None) -> s.Covers:
+        return s.Covers(kinds, self._name(like) if like else None)
+
+    def on_clause(self, number: Token, title: Token, kinds: s.Kinds | None, standing: Any) -> s.Clause:
+        return s.Clause(_text(number), _text(title), kinds or s.Kinds(), standing)
+
+    def on_kinds(self, *parts: Names | None) -> s.Kinds:
+        *named, excepted = parts
+        return s.Kinds((named[0] or ()) if named else (), excepted or ())
+
+    def on_except(self, names: Names) -> Names:
+        return names
+
+    def on_input(self, override: Token | None, word: Token, name: Token, *rest: Any) -> s.Input:
+        declared, default, *items, kinds = rest
+        attributes = self._attributes(items)
+        meaning = attributes.pop("meaning", s.Meaning())
+        if attributes:
+            raise self._here.error(
+                f"an input takes no {next(iter(attributes))}", f"state it in a clause: default {name} = ..."
+            )
+        declared = declared or e.Declared("number")
+        return s.Input(self._name(name), declared, default, meaning, word == "action", bool(override), kinds)
+
+    def on_definition(self, modifier: Any, name: Token, parameters: Any, declared: Any, *rest: Any) -> s.Definition:
+        description, *items = rest
+        cases = [item for item in items if isinstance(item, tuple) and isinstance(item[0], e.Expr)]
+        attributes = self._attributes(items[len(cases) :] + ([s.Meaning(_text(description))] if description else []))
+        formula = self._formula(cases, attributes.pop("using", None))
+        word: Any = str(modifier or "")
+        return s.Definition(self._name(name), word, formula, declared, parameters or (), **attributes)
+
+    def on_arguments(self, *parameters: s.Parameter) -> tuple[s.Parameter, ...]:
+        return parameters
+
+    def on_argument(self, name: Token, declared: e.Declared | None) -> s.Parameter:
+        return s.Parameter(str(name), declared or e.Declared("number"))
+
+    def on_unit_type(self, unit: Token) -> e.Declared:
+        return e.Declared("number", self._unit(unit))
+
+    def on_number_type(self) -> e.Declared:
+        return e.Declared("number")
+
+    def on_enum_type(self, *symbols: Token) -> e.Declared:
+        return e.Declared("enum", symbols=tuple(map(str, symbols)))
+
+    def on_boolean_type(self) -> e.Declared:
+        return e.Declared("boolean")
+
+    def on_list_type(self, unit: Token | None) -> e.Declared:
+        return e.Declared("list", self._unit(unit))
+
+    def on_member_type(self, kind: Token) -> e.Declared:
+        return e.Declared("member", kind=str(kind))
+
+    def on_meaning(self, text: Token, *bounds: Any) -> s.Meaning:
+        hard = tuple(bound for bound in bounds if isinstance(bound, s.Bound))
+        usual = next((bound for bound in bounds if isinstance(bound, tuple)), None)
+        return s.Meaning(_text(text), hard, usual, "whole" in bounds)
+
+    def on_hard_bound(self, operator: Token, limit: e.Number) -> s.Bound:
+        return s.Bound(str(operator), limit)
+
+    def on_usual_range(self, low: e.Number, high: e.Number) -> tuple[e.Number, e.Number]:
+        return low, high
+
+    def on_whole(self) -> str:
+        return "whole"
+
+    def on_literal(self, minus: Token | None, number: e.Number) -> e.Number:
+        return replace(number, magnitude=-number.magnitude) if minus else number
+
+    def on_ref(self, text: Token) -> str:
+        return _text(text)
+
+    def on_standing(self, mark: Token, reason: Token | None) -> s.Standing:
+        if mark not in s.STANDINGS:
+            raise self._span(mark).error(f"{mark} is not a standing", suggest(mark, s.STANDINGS))
+        if mark == "interpretation" and not reason:
+            raise self._span(mark).error("an interpretation needs its reason", 'add because "...".')
+        return s.Standing(str(mark), _text(reason))
+
+    def on_scenario(self, name: Token, title: Token) -> s.Scenario:
+        return s.Scenario(self._name(name), _text(title))
+
+    def on_setting(self, change: e.Change) -> e.Change:
+        return change
+
+    def on_limit(self, name: Token, test: e.Expr, text: Token, *items: Any) -> s.Definition:
+        attributes = self._attributes(items)
+        return s.Definition(self._name(name), "limit", test, meaning=s.Meaning(_text(text)), **attributes)
+
+    def on_gap(self, checks: Names, text: Token, condition: e.Expr | None) -> s.Listing:
+        return s.Listing("gap", checks, _text(text), condition)
+
+    def on_show(self, names: Names) -> s.Listing:
+        return s.Listing("show", names)
+
+    def on_remove(self, names: Names) -> s.Listing:
+        return s.Listing("remove", names)
+
+    def on_adopt(self, check: Token | None, names: Names, *items: Any) -> s.Listing:
+        return s.Listing("adopt check" if check else "adopt", names, **self._attributes(items))
+
+    def on_refuse(self, text: Token, condition: e.Expr) -> s.Part:
+        return s.Part("refuse", text=_text(text), condition=condition)
+
+    def on_check(self, override: Token | None, name: Token, title: Token | None, *rest: Any) -> s.Check:
+        condition, trigger, test, *items = rest
+        if condition and not override:
+            raise condition.span.error("only an override can be conditional", "say when the check is called for.")
+        parts = (s.Part("require", test, span=test.span),) if test else ()
+        attributes = self._attributes(items)
+        return s.Check(self._name(name), _text(title), bool(override), condition, trigger, parts, **attributes)
+
+    def on_test_part(self, word: Token, test: e.Expr, text: Token | None, condition: Any, *items: Any) -> s.Part:
+        return s.Part(str(word), test, _text(text), condition, **self._attributes(items))
+
+    def on_text_part(self, word: Token, text: Token, condition: e.Expr | None, *items: Any) -> s.Part:
+        return s.Part(str(word), None, _text(text), condition, **self._attributes(items))
+
+    def on_needs_part(self, names: Names, condition: e.Expr | None) -> s.Part:
+        return s.Part("needs", names=names, condition=condition)
+
+    def on_where_part(self, condition: e.Expr) -> s.Part:
+        return s.Part("where", condition=condition)
+
+    def on_either_part(self) -> s.Part:
+        return s.Part("either")
+
+    def on_route_part(self, title: Token, condition: e.Expr | None) -> s.Part:
+        return s.Part("route", text=_text(title), condition=condition)
+
+    def on_base_part(self, written: Any) -> s.Part:
+        return s.Part("base", changes=e.With(e.Truth(True), written, span=self._here) if written else None)
+
+    def on_waive_part(self, names: Names) -> s.Part:
+        return s.Part("waive", names=names)
+
+    def on_picture(self, title: Token, checks: Names, condition: e.Expr | None, axes: Any) -> s.Picture:
+        return s.Picture(_text(title), checks, condition, axes or ())
+
+    def on_axes(self, *titles: Token) -> tuple[str, ...]:
+        return tuple(map(_text, titles))
+
+    def on_drawing(self, shape: Token, *rest: Any) -> s.Drawing:
+        *arguments, label, condition, sweep = rest
+        return s.Drawing(str(shape), tuple(arguments), _text(label), condition, sweep)
+
+    def on_sweep(self, name: Token, low: e.Expr, high: e.Expr) -> s.Sweep:
+        return s.Sweep(self._name(name), low, high)

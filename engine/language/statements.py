@@ -1,0 +1,185 @@
+"""The statements of a rule file, as written."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..units import Unit
+from .expressions import Change, Declared, Expr, Name, Node, Number, With
+from .source import Source
+
+STANDINGS = ("confirmed", "secondary", "unverified", "interpretation")
+
+
+@dataclass(frozen=True)
+class Standing(Node):
+    mark: str
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Kinds(Node):
+    """`named` is empty for every kind."""
+
+    named: tuple[Name, ...] = ()
+    excepted: tuple[Name, ...] = ()
+
+
+@dataclass(frozen=True)
+class Bound(Node):
+    operator: str
+    limit: Number
+
+
+@dataclass(frozen=True)
+class Meaning(Node):
+    """A name's description, the values it can take, and those it usually takes."""
+
+    text: str = ""
+    bounds: tuple[Bound, ...] = ()
+    usual: tuple[Number, Number] | None = None
+    whole: bool = False
+
+
+@dataclass(frozen=True)
+class Part(Node):
+    """One line of a check, or a note on a value or clause. `word` is its first word."""
+
+    word: str
+    test: Expr | None = None
+    text: str = ""
+    condition: Expr | None = None
+    names: tuple[Name, ...] = ()
+    changes: With | None = None
+    parts: tuple["Part", ...] = ()
+    ref: str = ""
+    standing: Standing | None = None
+
+
+@dataclass(frozen=True)
+class Input(Node):
+    name: Name
+    declared: Declared
+    default: Expr | None
+    meaning: Meaning
+    is_action: bool
+    overrides: bool
+    kinds: Kinds | None
+
+
+@dataclass(frozen=True)
+class Parameter(Node):
+    """An argument in a function's heading."""
+
+    name: str
+    declared: Declared
+
+
+@dataclass(frozen=True)
+class Definition(Node):
+    name: Name
+    modifier: Literal["", "override", "parameter", "default", "derived", "limit"]
+    formula: Expr
+    declared: Declared | None = None
+    parameters: tuple[Parameter, ...] = ()
+    meaning: Meaning | None = None
+    ref: str = ""
+    standing: Standing | None = None
+    notes: tuple[Part, ...] = ()
+
+
+@dataclass(frozen=True)
+class Scenario(Node):
+    name: Name
+    title: str
+    changes: tuple[Change, ...] = ()
+
+
+@dataclass(frozen=True)
+class Check(Node):
+    name: Name
+    title: str
+    overrides: bool
+    condition: Expr | None
+    trigger: Expr | None
+    parts: tuple[Part, ...]
+    ref: str = ""
+    standing: Standing | None = None
+
+
+@dataclass(frozen=True)
+class Listing(Node):
+    """A statement about several names: `gap`, `show`, `remove`, `adopt` or `adopt check`."""
+
+    word: str
+    names: tuple[Name, ...]
+    text: str = ""
+    condition: Expr | None = None
+    ref: str = ""
+    standing: Standing | None = None
+
+
+@dataclass(frozen=True)
+class Sweep(Node):
+    name: Name
+    low: Expr
+    high: Expr
+
+
+@dataclass(frozen=True)
+class Drawing(Node):
+    shape: str
+    arguments: tuple[Expr, ...]
+    label: str
+    condition: Expr | None
+    sweep: Sweep | None
+    # The unit in which each argument is shown, once dimensions are proven.
+    units: tuple[Unit, ...] = ()
+
+
+@dataclass(frozen=True)
+class Picture(Node):
+    title: str
+    checks: tuple[Name, ...]
+    condition: Expr | None
+    axes: tuple[str, ...]
+    drawings: tuple[Drawing, ...] = ()
+
+
+Item = Input | Definition | Scenario | Check | Listing | Part | Picture
+
+
+@dataclass(frozen=True)
+class Clause(Node):
+    number: str
+    title: str
+    kinds: Kinds
+    standing: Standing | None
+    items: tuple[Item, ...] = ()
+
+
+@dataclass(frozen=True)
+class Publication(Node):
+    title: str
+
+
+@dataclass(frozen=True)
+class Kind(Node):
+    name: Name
+    meaning: str
+    checks: tuple[Name, ...]
+
+
+@dataclass(frozen=True)
+class Covers(Node):
+    kinds: tuple[Name, ...]
+    like: Name | None
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    source: Source
+    publication: str
+    kinds: tuple[Kind, ...]
+    covers: tuple[Covers, ...]
+    inputs: tuple[Input, ...]
+    clauses: tuple[Clause, ...]
