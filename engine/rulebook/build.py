@@ -1,0 +1,142 @@
+"""The pipeline from a rulebook's text to its plans."""
+
+from functools import lru_cache
+
+from ..errors import ClauseworkError, Fault, suggest
+from ..language import expressions as e
+from ..language import statements as s
+from ..language.parser import parse_file
+from ..language.source import Source
+from .assemble import Assembler
+from .dimensions import prove_dimensions
+from .graph import with_graph
+from .layers import Layer, fingerprint
+from .overlay import Overlay, ParsedLayer
+from .plan import Book, CheckRule, Citation, Plan, Step
+
+
+def build_book(layers: tuple[Layer, ...]) -> Book:
+    builder = _Builder(parse_layers(layers))
+    return Book(layers, fingerprint(layers), builder.kind_meanings(), builder.plans())
+
+
+@lru_cache(maxsize=512)
+def _parsed(source: Source) -> s.RuleFile:
+    return parse_file(source)
+
+
+def parse_layers(layers: tuple[Layer, ...]) -> list[ParsedLayer]:
+    parsed: dict[str, ParsedLayer] = {}
+    faults: list[Fault] = []
+    for position, layer in enumerate(layers):
+        files = []
+        for source in layer.files:
+            try:
+                files.append(_parsed(source))
+            except ClauseworkError as error:
+                faults += error.faults
+        ancestors = frozenset(layer.extends).union(*(parsed[base].ancestors for base in layer.extends))
+        parsed[layer.id] = ParsedLayer(layer, position, ancestors, tuple(files))
+    if faults:
+        raise ClauseworkError(*faults)
+    return list(parsed.values())
+
+
+class _Builder:
+    def __init__(self, layers: list[ParsedLayer]) -> None:
+        self._layers = layers
+        self._files = [file for layer in layers for file in layer.files]
+        self._kinds = {kind.name.written: kind for file in self._files for kind in file.kinds}
+        self._symbols: dict[str, int] = {}
+        self._overlays: dict[str, Overlay] = {}
+        self._plans: dict[str, Plan | None] = {}
+
+    def kind_meanings(self) -> dict[str, str]:
+        return {name: kind.meaning for name, kind in self._kinds.items()}
+
+    def plans(self) -> dict[str, Plan]:
+        self._survey()
+        for family in self._families():
+            self._overlays[family[0]] = overlay = Overlay(family)
+            for layer in self._layers:
+                overlay.add_layer(layer)
+        plans, faults = {}, list[Fault]()
+        for name, kind in self._kinds.items():
+            try:
+                plans[name] = self._plan(name, kind) if name in self._overlays else self._uncovered(kind)
+            except ClauseworkError as error:
+                faults += error.faults
+        matched = {span for overlay in self._overlays.values() for span in overlay.matched}
+        unmatched = [item for overlay in self._overlays.values() for item in overlay.unmatched.items()]
+        unmatched.sort(key=lambda item: not item[1].fix.startswith("did you mean"))
+        faults += [fault for span, fault in unmatched if span not in matched]
+        if faults:
+            # The same mistake turns up once for each kind.
+            by_place = {(fault.place, fault.excerpt): fault for fault in reversed(faults)}
+            raise ClauseworkError(*(fault for fault in faults if by_place[fault.place, fault.excerpt] is fault))
+        return plans
+
+    def _survey(self) -> None:
+        """Number the values of all enums, and see that every kind that is named is declared."""
+        named: list[e.Name] = []
+        for file in self._files:
+            for node in (node for root in (*file.covers, *file.inputs, *file.clauses) for node in e.walk(root)):
+                if isinstance(node, e.Declared):
+                    for symbol in node.symbols:
+                        self._symbols.setdefault(symbol, len(self._symbols))
+                    named += [e.Name(node.kind, span=node.span)] if node.kind else []
+                elif isinstance(node, s.Kinds | s.Covers):
+                    named += [name for name in e.children(node) if isinstance(name, e.Name)]
+        unknown = [name for name in named if name.written not in self._kinds]
+        if unknown:
+            raise ClauseworkError(
+                *(
+                    name.span.fault(f"{name.written} is not a kind", suggest(name.written, self._kinds))
+                    for name in unknown
+                )
+            )
+
+    def _families(self) -> list[tuple[str, ...]]:
+        covers = [statement for file in self._files for statement in file.covers]
+        covered = [name for statement in covers for name in statement.kinds]
+        if not covers:
+            covered = [name for file in self._files for clause in file.clauses for name in clause.kinds.named]
+        if not covered:
+            manifest = self._layers[-1].layer.manifest.name
+            fix = "extend a rulebook, or add a rule file with a line such as: covers beam, slab"
+            raise ClauseworkError(Fault(manifest, "this rulebook covers no kind of member", fix))
+        like = {name.written: item.like.written for item in covers if item.like for name in item.kinds}
+        families = []
+        for kind in dict.fromkeys(name.written for name in covered):
+            family = [kind]
+            while family[-1] in like and like[family[-1]] not in family:
+                family.append(like[family[-1]])
+            families.append(tuple(family))
+        return families
+
+    def _plan(self, kind: str, asked_by: e.Node) -> Plan:
+        if kind not in self._overlays:
+            raise asked_by.span.error(f"the rulebook does not cover the kind {kind}", f"add a line: covers {kind}")
+        if kind in self._plans:
+            if plan := self._plans[kind]:
+                return plan
+            raise asked_by.span.error(f"a {kind} would rest on a member of its own kind", "limit this with for.")
+        self._plans[kind] = None
+        overlay = self._overlays[kind]
+        try:
+            plan = Assembler(overlay, self._kinds).plan(self._symbols)
+            if overlay.faults:
+                raise ClauseworkError(*overlay.faults)
+            self._plans[kind] = plan = prove_dimensions(with_graph(plan), self._plan)
+        except ClauseworkError:
+            del self._plans[kind]
+            raise
+        return plan
+
+    def _uncovered(self, kind: s.Kind) -> Plan:
+        name, book = kind.name.written, self._layers[-1].layer
+        citation = Citation("", book.title, "", "", "", "", book.id, kind.span)
+        step = Step("out_of_scope", citation, text=f"{book.id} does not cover a member of kind {name}")
+        checks = [check.written for check in kind.checks] or ["scope"]
+        rules = {check: CheckRule(check, check, e.Truth(True), (step,), citation) for check in checks}
+        return Plan(name, {}, rules, (), (), (), (), self._symbols, is_covered=False)

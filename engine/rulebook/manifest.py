@@ -1,0 +1,201 @@
+"""Manifests, and the text of everything that a rulebook is made of."""
+
+import codecs
+import os
+import re
+import tomllib
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path, PurePath
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from .. import limits
+from ..errors import ClauseworkError, Fault, suggest
+from ..language.source import Source, Span
+from .layers import Layer, ParameterSetting
+
+_KINDS_FILE = "common/kinds.rule"
+
+
+class _Parameter(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+    value: bool | float | str
+    source: str = Field(min_length=1)
+
+
+class Manifest(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+    id: str = Field(min_length=1)
+    title: str = Field(min_length=1)
+    basis: str = ""
+    extends: list[str] = []
+    rules: list[str] = []
+    cases: list[str] = []
+    parameters: dict[str, _Parameter] = {}
+
+
+_EXAMPLES = {
+    "id": 'id = "my-project"',
+    "title": 'title = "What this rulebook is"',
+    "basis": 'basis = "What its rules rest on"',
+    "extends": 'extends = ["a-rulebook"]',
+    "rules": 'rules = ["my_rules/*.rule"]',
+    "cases": 'cases = ["my_cases.yaml"]',
+    "parameters": 'under [parameters], NAME = { value = 1.35, source = "Design basis, 4.2" }',
+}
+
+
+def shipped_rules() -> Path:
+    return Path(str(files("clausework.rules")))
+
+
+def shipped_manifests() -> dict[str, Path]:
+    folder = Path(str(files("clausework.rulebooks")))
+    return {path.stem: path for path in sorted(folder.glob("*.toml"), key=lambda path: path.stem)}
+
+
+def find_manifest(reference: str | os.PathLike[str], beside: Path | None = None, place: str = "") -> Path:
+    """A shipped id, or a manifest's path."""
+    shipped = shipped_manifests()
+    if isinstance(reference, str) and reference in shipped:
+        return shipped[reference]
+    path = (beside or Path()) / reference
+    if os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises on an overlong name)
+        return path
+    if path.suffix == ".toml":
+        raise ClauseworkError(Fault(place or str(path), f"there is no manifest {path}", "check the path."))
+    fix = suggest(str(reference), shipped, "give a manifest's path, or an id from: clausework rulebooks")
+    raise ClauseworkError(Fault(place, f"there is no rulebook {reference}", fix))
+
+
+def read_source(path: Path, name: str) -> Source:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.RULE_FILE_BYTES + 1)
+    except OSError as error:
+        raise ClauseworkError(Fault(name, f"cannot be read: {error.strerror}", "check the file.")) from None
+    if len(data) > limits.RULE_FILE_BYTES:
+        raise ClauseworkError(Fault(name, f"is larger than {limits.RULE_FILE_BYTES:,} bytes", "split it."))
+    try:
+        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise ClauseworkError(Fault(f"{name}:{line}", "this is not UTF-8 text", "save the file as UTF-8.")) from None
+    # Line ends must not change a rulebook's hash between Windows and elsewhere.
+    return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def parse_manifest(source: Source) -> Manifest:
+    try:
+        return Manifest.model_validate(tomllib.loads(source.text))
+    except ValidationError as error:
+        faults = [_manifest_fault(source, detail["loc"], detail["type"]) for detail in error.errors()]
+        raise ClauseworkError(*faults) from None
+    except (ValueError, RecursionError) as error:
+        fix = "correct the line. Text goes in quotes, and paths use / also on Windows."
+        raise ClauseworkError(Fault(source.name, f"this is not valid TOML: {error}", fix)) from None
+
+
+def _key_span(source: Source, key: str) -> Span:
+    found = re.search(rf"(?m)^[ \t]*(?:\[?parameters\.)?({re.escape(key)})\b", source.text)
+    return Span(source, *(found.span(1) if found else (0, 1)))
+
+
+def _manifest_fault(source: Source, location: tuple[int | str, ...], problem: str) -> Fault:
+    key = str(location[0])
+    if key not in _EXAMPLES:
+        return _key_span(source, key).fault(f"{key} is not a manifest's key", suggest(key, _EXAMPLES))
+    if problem == "missing" and len(location) == 1:
+        return Fault(source.name, f"{key} is missing", f"add {_EXAMPLES[key]}")
+    named = str(location[1]) if key == "parameters" and len(location) > 1 else key
+    return _key_span(source, named).fault(f"{named} is not in the right form", f"write {_EXAMPLES[key]}")
+
+
+def matching_files(pattern: str, manifest: Path) -> list[tuple[Path, str]]:
+    """Files and their names: beside the manifest if any are there, else among the shipped rules."""
+    anchor = PurePath(pattern).anchor
+    folders = [Path(anchor)] if anchor else [manifest.parent, shipped_rules()]
+    for folder in folders:
+        try:
+            found = sorted(
+                (path.relative_to(folder).as_posix(), path)
+                for path in folder.glob(pattern[len(anchor) :].replace("\\", "/"))
+                if path.is_file()
+            )
+        except (ValueError, OSError):
+            found = []
+        if found:
+            return [(path, anchor + name) for name, path in found]
+    return []
+
+
+def read_layers(reference: str | os.PathLike[str]) -> tuple[Layer, ...]:
+    """The rulebook's layers, each after those that it extends."""
+    reader = _LayerReader({}, {}, [])
+    reader.read(find_manifest(reference))
+    return tuple(reader.layers.values())
+
+
+@dataclass
+class _LayerReader:
+    layers: dict[Path, Layer]
+    sources: dict[Path, Source]
+    chain: list[Path]
+
+    def read(self, path: Path) -> Layer:
+        identity = path.resolve()
+        if identity in self.layers:
+            return self.layers[identity]
+        source = read_source(path, path.name)
+        manifest = parse_manifest(source)
+        extends = _key_span(source, "extends")
+        if identity in self.chain:
+            raise extends.error(f"{manifest.id} extends itself in the end", "remove one of the extends.")
+        if len(self.chain) >= limits.EXTENDS_DEPTH:
+            raise extends.error(f"rulebooks extend each other more than {limits.EXTENDS_DEPTH} deep", "merge some.")
+        self.chain.append(identity)
+        bases = [self.read(find_manifest(base, path.parent, str(extends))) for base in manifest.extends]
+        self.chain.pop()
+        shipped = shipped_manifests().get(manifest.id)
+        taken = any(layer.id == manifest.id for layer in self.layers.values())
+        if taken or (shipped and shipped.resolve() != identity):
+            raise _key_span(source, "id").error(
+                f"another rulebook has the id {manifest.id}", "choose an id of your own."
+            )
+        settings = (
+            ParameterSetting(name, setting.value, setting.source, _key_span(source, name).start)
+            for name, setting in manifest.parameters.items()
+        )
+        self.layers[identity] = Layer(
+            id=manifest.id,
+            title=manifest.title,
+            basis=manifest.basis,
+            extends=tuple(base.id for base in bases),
+            manifest=source,
+            files=self._rule_files(manifest, path, source),
+            parameters=tuple(settings),
+        )
+        return self.layers[identity]
+
+    def _rule_files(self, manifest: Manifest, path: Path, source: Source) -> tuple[Source, ...]:
+        wanted = [(shipped_rules() / _KINDS_FILE, _KINDS_FILE)]
+        place = _key_span(source, "rules")
+        for pattern in manifest.rules:
+            if not (found := matching_files(pattern, path)):
+                raise place.error(f"no rule file matches {pattern}", "give its path from the manifest's folder.")
+            wanted += found
+        fresh = []
+        for file, name in wanted:
+            if (identity := file.resolve()) in self.sources:
+                continue
+            clashes = any(known.name == name for known in self.sources.values())
+            self.sources[identity] = read_source(file, f"{manifest.id}/{name}" if clashes else name)
+            fresh.append(self.sources[identity])
+            size = sum(len(known.text) for known in self.sources.values())
+            if len(self.sources) > limits.RULEBOOK_FILES or size > limits.RULEBOOK_BYTES:
+                raise place.error(
+                    f"the rulebook has more than {limits.RULEBOOK_FILES} files or {limits.RULEBOOK_BYTES:,} bytes",
+                    "name only the files that it needs.",
+                )
+        return tuple(fresh)

@@ -1,0 +1,126 @@
+"""A loaded rulebook: per member kind, every value and check with overlays applied and units proven."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..language.expressions import Expr, Node, NoValue, With
+from ..language.source import Span
+from ..language.statements import Meaning, Parameter, Picture
+from .layers import Layer
+from .types import NEVER, Type
+
+Role = Literal["input", "default", "derived", "parameter", "rule"]
+# `value`: read to compute. `presence`: only asked whether it is given. `remark`: read by a warning or assumption.
+Use = Literal["value", "presence", "remark"]
+# What `link.failed` asks of another member: whether one of its own checks fails.
+FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Where a rule comes from. `standing` is empty if its author stated none."""
+
+    clause: str
+    title: str
+    publication: str
+    ref: str
+    standing: str
+    reason: str
+    rulebook: str
+    span: Span = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Step(Node):
+    """A line of a check, or a note on a value. A `where` groups steps, under a condition or with changes."""
+
+    word: str
+    citation: Citation = field(compare=False)
+    test: Expr | None = None
+    text: str = ""
+    condition: Expr | None = None
+    changes: With | None = None
+    steps: tuple["Step", ...] = ()
+
+
+@dataclass(frozen=True)
+class Value:
+    """An input, parameter, formula or function. One that an override replaced has the key `name@n`."""
+
+    key: str
+    name: str
+    role: Role
+    formula: Expr
+    citation: Citation
+    meaning: Meaning
+    type: Type = NEVER
+    is_action: bool = False
+    parameters: tuple[Parameter, ...] = ()
+    notes: tuple[Step, ...] = ()
+
+    @property
+    def is_settable(self) -> bool:
+        """A member may give it."""
+        return self.role != "rule" and self.key == self.name
+
+    @property
+    def has_fallback(self) -> bool:
+        return not (isinstance(self.formula, NoValue) and self.formula.status == "incomplete")
+
+
+@dataclass(frozen=True)
+class CheckRule:
+    name: str
+    title: str
+    trigger: Expr
+    steps: tuple[Step, ...]
+    citation: Citation
+
+
+def check_node(name: str) -> str:
+    """A check's name in the dependency graph."""
+    return f"check {name}"
+
+
+@dataclass(frozen=True)
+class Plan:
+    kind: str
+    values: dict[str, Value]
+    checks: dict[str, CheckRule]
+    # Conditions that make a member's input an error, and warnings and assumptions on it as a whole.
+    refusals: tuple[Step, ...]
+    warnings: tuple[Step, ...]
+    shown: tuple[str, ...]
+    pictures: tuple[Picture, ...]
+    # An enum's value is held as its number here, which is the same for every kind of a rulebook.
+    symbols: dict[str, int]
+    is_covered: bool = True
+    # The dependency graph: what each value and check reads.
+    uses: dict[str, dict[str, Use]] = field(default_factory=dict)
+    # For each name that some rule sets anew: the values that must then be recomputed.
+    dependents: dict[str, frozenset[str]] = field(default_factory=dict)
+
+    @property
+    def inputs(self) -> dict[str, Value]:
+        return {key: value for key, value in self.values.items() if value.is_settable}
+
+
+@dataclass(frozen=True)
+class Book:
+    layers: tuple[Layer, ...]
+    sha256: str
+    # Every kind that is declared, with its meaning. One that the rulebook does not cover has a plan too.
+    kinds: dict[str, str]
+    plans: dict[str, Plan]
+
+    @property
+    def id(self) -> str:
+        return self.layers[-1].id
+
+    @property
+    def title(self) -> str:
+        return self.layers[-1].title
+
+    @property
+    def check_names(self) -> list[str]:
+        return list(dict.fromkeys(name for plan in self.plans.values() for name in plan.checks))
