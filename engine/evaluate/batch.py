@@ -1,0 +1,39 @@
+"""Members of one kind, as validated columns in base units."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .columns import NONE, Array, Column, Mask, take
+
+
+@dataclass(frozen=True)
+class Given:
+    """One input. Its column is unknown on the rows that `rows` leaves out.
+
+    An enum is held as its number in `Plan.symbols`, and another member as its row in that kind's batch.
+    """
+
+    column: Column
+    rows: Mask
+
+    def take(self, rows: Array) -> "Given":
+        return Given(self.column.take(rows), take(self.rows, rows))
+
+
+@dataclass(frozen=True)
+class Batch:
+    kind: str
+    size: int
+    inputs: dict[str, Given]
+    # By check: the rows on which an engineer has recorded a confirmation.
+    confirmed: dict[str, Mask] = field(default_factory=dict)
+    # Rows whose actions an analysis program gave. There, one that no check reads stops a plain pass.
+    imported: Mask = NONE
+
+    def take(self, rows: Array) -> "Batch":
+        """`rows` is a slice or an array of positions."""
+        size = len(range(self.size)[rows]) if isinstance(rows, slice) else int(np.size(rows))
+        inputs = {name: given.take(rows) for name, given in self.inputs.items()}
+        confirmed = {name: take(mask, rows) for name, mask in self.confirmed.items()}
+        return Batch(self.kind, size, inputs, confirmed, take(self.imported, rows))

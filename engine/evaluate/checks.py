@@ -1,0 +1,113 @@
+"""One check on a batch: whether it is called for, and how it ends."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..language import expressions as e
+from ..rulebook.plan import CheckRule, Step
+from .columns import (
+    ALL,
+    FALSE,
+    NAN,
+    NONE,
+    TRUE,
+    Array,
+    Flag,
+    Flags,
+    Mask,
+    flagged_as,
+    merged,
+    pick,
+    some,
+)
+from .scope import Frame, Scope
+from .steps import NO_STEP, Progress, Visit
+from .verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, PASS
+
+
+@dataclass(frozen=True)
+class Outcome:
+    rule: CheckRule
+    frame: Frame
+    status: Array
+    utilisation: Array
+    flags: Flags
+    visits: list[Visit]
+    governing: Array
+    # Rows on which a recorded confirmation changed the status.
+    confirmed: Mask = NONE
+
+    def clause(self, governing: int) -> str:
+        """The clause to print where that visit governs."""
+        citation = self.visits[governing].step.citation if governing >= 0 else self.rule.citation
+        return citation.ref or citation.clause
+
+    def at_best_confirm(self, flag: Flag, rows: Mask) -> "Outcome":
+        rows = rows & ((self.status == PASS) | (self.status == CONFIRM))
+        if not some(rows):
+            return self
+        return replace(self, status=pick(rows, CONFIRM, self.status), flags=merged(self.flags, {flag: rows}))
+
+    def with_confirmations(self, rows: Mask) -> "Outcome":
+        passed, covered = rows & (self.status == CONFIRM), rows & (self.status == OUT_OF_SCOPE)
+        status = pick(passed, PASS, pick(covered, NOT_CHECKED, self.status))
+        return replace(self, status=status, confirmed=passed | covered)
+
+
+def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
+    frame, progress = Frame(scope, rule.citation), Progress([])
+    trigger = frame.evaluate(rule.trigger)
+    # A trigger that rests on a value outside its scope cannot rule the check out.
+    called = (trigger.truth != FALSE) | flagged_as(trigger.flags, "out_of_scope")
+    blocking = {flag: mask for flag, mask in trigger.flags.items() if flag.kind != "confirm"}
+    progress.absorb(trigger._replace(flags=blocking), called, Step("when", rule.citation, rule.trigger))
+    progress.run(rule.steps, frame, trigger.truth == TRUE)
+    status = progress.status * (called & (progress.tested | (progress.status > CONFIRM)))
+    # A trigger that weighs an action and finds no check needed has read it all the same.
+    flags = merged(progress.flags, {flag: mask for flag, mask in trigger.flags.items() if flag.kind == "read"})
+
+    if is_asked_for and some(~called):
+        for name, rows in callers(rule.trigger, frame, ~called).items():
+            if not scope.run.plan.values[name].has_fallback:
+                flags, status = merged(flags, {Flag("missing", name): rows}), pick(rows, INCOMPLETE, status)
+    if some(waiting := (status == INCOMPLETE) & (trigger.truth != TRUE)):
+        rehearsal = Progress([])
+        rehearsal.run(rule.steps, frame, waiting)
+        flags = merged(flags, {flag: mask for flag, mask in rehearsal.flags.items() if flag.kind == "missing"})
+
+    utilisation = _shown_utilisation(progress.utilisation, status)
+    governing = progress.governing
+    if some(no_ratio := np.isnan(utilisation)):
+        governing = pick(no_ratio, NO_STEP, governing)
+    return Outcome(rule, frame, status, utilisation, flags, progress.visits, governing)
+
+
+def _shown_utilisation(ratio: Array, status: Array) -> Array:
+    """No figure may suggest a margin beside a failure, or beside a check that was not decided."""
+    holds = (status == PASS) | (status == CONFIRM)
+    return np.where(holds, np.clip(ratio, 0, 1), np.where((status == FAIL) & (ratio > 1), ratio, NAN))[()]
+
+
+def callers(trigger: e.Expr, frame: Frame, rows: Mask = ALL) -> dict[str, Mask]:
+    """The absent inputs that would call for a check, on the rows where its trigger is false."""
+    if not some(rows := rows & (frame.evaluate(trigger).truth == FALSE)):
+        return {}
+    scope, found = frame.scope, dict[str, Mask]()
+    parts: list[tuple[e.Expr, Frame, Mask]] = []
+    match trigger:
+        case e.Logic():
+            parts = [(trigger.left, frame, rows), (trigger.right, frame, rows)]
+        case e.Conditional():
+            holds = frame.evaluate(trigger.condition).truth == TRUE
+            parts = [(trigger.value, frame, rows & holds), (trigger.otherwise, frame, rows & ~holds)]
+        case e.Name(key=key) if not scope.run.plan.values[key].is_settable:
+            parts = [(scope.run.plan.values[key].formula, scope.frame(key), rows)]
+        case (
+            e.Name(key=key) | e.Presence(operand=e.Name(key=key)) | e.Compare(left=e.Name(key=key), right=e.Number())
+        ) if scope.run.plan.values[key].is_settable and some(absent := rows & ~scope.is_given(key)):
+            found[key] = absent
+    for part in parts:
+        for name, mask in callers(*part).items():
+            found[name] = found.get(name, NONE) | mask
+    return found

@@ -1,0 +1,162 @@
+"""Columns of numbers, and the flags that travel with them.
+
+A number or enum is float64, with NaN for unknown. A truth is int8: FALSE < UNKNOWN < TRUE, so that
+`and` is a minimum and `or` a maximum. What is the same on every row stays a scalar. A list has its
+items along the first axis, which lets it broadcast against a column.
+"""
+
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+# A NumPy array with an entry per row, or a NumPy scalar.
+Array = Any
+Mask = Any
+
+FALSE, UNKNOWN, TRUE = np.int8(0), np.int8(1), np.int8(2)
+NAN = np.float64("nan")
+ALL: Mask = np.True_
+NONE: Mask = np.False_
+# Comparisons forgive this relative difference, so that 0.175 m and 175 mm get the same verdict.
+ROUNDING = 1e-12
+
+FlagKind = Literal["missing", "out_of_scope", "fail", "confirm", "read"]
+
+
+class Flag(NamedTuple):
+    """Something to be said of some rows of a value. For `missing` and `read`, `text` is an input's name."""
+
+    kind: FlagKind
+    text: str
+    clause: str = ""
+
+
+# Never changed once made, so columns share them.
+Flags = dict[Flag, Mask]
+NO_FLAGS: Flags = {}
+
+
+class Column(NamedTuple):
+    values: Array
+    flags: Flags = NO_FLAGS
+    # For a list: the number of items on each row.
+    length: Array | None = None
+
+    def take(self, rows: Array) -> "Column":
+        flags = {flag: take(mask, rows) for flag, mask in self.flags.items()}
+        return Column(take(self.values, rows), flags, None if self.length is None else take(self.length, rows))
+
+    def flagged(self, flags: Flags) -> "Column":
+        return Column(self.values, merged(self.flags, flags), self.length) if flags else self
+
+    @property
+    def unknown(self) -> Mask:
+        if self.length is not None:
+            return np.isnan(self.length)
+        return self.values == UNKNOWN if self.values.dtype == np.int8 else np.isnan(self.values)
+
+    @property
+    def truth(self) -> Array:
+        """A column with no value has no type either, until it is read as a truth."""
+        return self.values if self.values.dtype == np.int8 else UNKNOWN
+
+
+def take(array: Array, rows: Array) -> Array:
+    return array if array.ndim == 0 or array.shape[-1] == 1 else array[..., rows]
+
+
+def at(array: Array, row: int) -> Any:
+    return array if array.ndim == 0 else array[..., row if array.shape[-1] > 1 else 0][()]
+
+
+def some(mask: Mask) -> bool:
+    return bool(mask.any() if mask.ndim else mask)
+
+
+def every(mask: Mask) -> bool:
+    return bool(mask.all() if mask.ndim else mask)
+
+
+def pick(mask: Mask, chosen: Array, other: Array) -> Array:
+    return np.where(mask, chosen, other) if mask.ndim else chosen if mask else other
+
+
+def truth_of(holds: Mask, unknown: Mask = NONE) -> Array:
+    truth = holds.astype(np.int8) * TRUE
+    return pick(unknown, UNKNOWN, truth) if some(unknown) else truth
+
+
+def merged(first: Flags, second: Flags) -> Flags:
+    if not second or first is second:
+        return first
+    if not first:
+        return second
+    flags = dict(first)
+    for flag, mask in second.items():
+        earlier = flags.get(flag, mask)
+        flags[flag] = mask if earlier is mask else earlier | mask
+    return flags
+
+
+def all_flags(columns: Iterable[Column]) -> Flags:
+    flags = NO_FLAGS
+    for column in columns:
+        flags = merged(flags, column.flags)
+    return flags
+
+
+def only_on(flags: Flags, rows: Mask) -> Flags:
+    if not flags or every(rows):
+        return flags
+    return {flag: both for flag, mask in flags.items() if some(both := mask & rows)}
+
+
+def flagged_as(flags: Flags, kind: FlagKind) -> Mask:
+    rows = NONE
+    for flag, mask in flags.items():
+        if flag.kind == kind:
+            rows = rows | mask
+    return rows
+
+
+def missing_from_all(branches: list[Column], rows: Mask) -> Flags:
+    """Where the branch cannot be told, an input that every branch lacks is missing for certain."""
+    first, *others = branches
+    common = {flag: mask for flag, mask in first.flags.items() if flag.kind == "missing"}
+    for other in others:
+        common = {flag: mask & other.flags[flag] for flag, mask in common.items() if flag in other.flags}
+    return {flag: both for flag, mask in common.items() if some(both := mask & rows)}
+
+
+def aligned(columns: list[Column]) -> list[Array]:
+    """The columns' values, with lists padded to one number of items."""
+    sizes = {len(column.values) for column in columns if column.values.ndim == 2}
+    if len(sizes) < 2:
+        return [column.values for column in columns]
+    return [
+        np.pad(values, ((0, max(sizes) - len(values)), (0, 0)), constant_values=NAN) if values.ndim == 2 else values
+        for values in (column.values for column in columns)
+    ]
+
+
+def chosen(rows: Mask, first: Column, second: Column) -> Column:
+    """`first` on those rows and `second` on the others, each with its own flags."""
+    if every(rows):
+        return first
+    if not some(rows):
+        return second
+    flags = merged(only_on(first.flags, rows), only_on(second.flags, ~rows))
+    if np.int8 in (first.values.dtype, second.values.dtype):
+        return Column(np.where(rows, first.truth, second.truth), flags)
+    if first.length is None and second.length is None:
+        return Column(np.where(rows, first.values, second.values), flags)
+    lengths = (NAN if column.length is None else column.length for column in (first, second))
+    return Column(np.where(rows, *aligned([first, second])), flags, np.where(rows, *lengths))
+
+
+def at_most(left: Array, right: Array) -> Mask:
+    """left <= right, but for rounding. The margin goes on the side where it costs least."""
+    if left.ndim < right.ndim:
+        return left * (1 - ROUNDING * np.sign(left)) <= right
+    return left <= right * (1 + ROUNDING * np.sign(right))

@@ -1,0 +1,108 @@
+"""A rulebook applied to batches of members. This is the only evaluator: one member is a batch of one row."""
+
+import sys
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from ..errors import ClauseworkError, Fault
+from ..rulebook.plan import FAILED, Book, Step
+from .batch import Batch
+from .checks import Outcome, run_check
+from .columns import NONE, TRUE, Column, Flag, Mask, some, truth_of
+from .scope import Frame, Run, Scope
+from .verdicts import FAIL
+
+# Each value on a chain of dependencies takes a dozen Python frames.
+_RECURSION_LIMIT = 10_000
+
+
+@contextmanager
+def evaluating() -> Iterator[None]:
+    """Surrounds any evaluation. NaN and infinity are results like any other here, and verdicts deal with them."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except RecursionError:
+        raise ClauseworkError(Fault("", "the rules are nested too deeply", "shorten their chains.")) from None
+
+
+class Evaluation:
+    """Computes what is asked for, and only what that needs.
+
+    `checks` limits the checks, and calls for those that it names. A recording evaluation can be traced.
+    """
+
+    def __init__(
+        self,
+        book: Book,
+        batches: dict[str, Batch],
+        checks: Collection[str] | None = None,
+        *,
+        recording: bool = False,
+    ) -> None:
+        self.book = book
+        self.checks = checks
+        self.scopes = {
+            kind: Scope(Run(book.plans[kind], batch, self, recording, recording or some(batch.imported)))
+            for kind, batch in batches.items()
+        }
+        self._outcomes: dict[str, dict[str, Outcome]] = {}
+
+    def value(self, kind: str, name: str) -> Column:
+        with evaluating():
+            return self.scopes[kind].value(name)
+
+    def linked(self, kind: str, name: str) -> Column:
+        if name != FAILED:
+            return self.value(kind, name)
+        scope, failed = self.scopes[kind], NONE
+        for rule in scope.run.plan.checks.values():
+            failed = failed | (run_check(rule, scope, False).status == FAIL)
+        return Column(truth_of(failed))
+
+    def holding(self, kind: str, step: Step) -> Mask:
+        """The rows on which a refusal or a member-wide warning applies."""
+        if step.condition is None:
+            return np.True_
+        with evaluating():
+            return Frame(self.scopes[kind], step.citation).evaluate(step.condition).truth == TRUE
+
+    def outcomes(self, kind: str) -> dict[str, Outcome]:
+        if kind not in self._outcomes:
+            with evaluating():
+                self._outcomes[kind] = self._run(self.scopes[kind])
+        return self._outcomes[kind]
+
+    def unread_actions(self, kind: str) -> dict[str, Mask]:
+        """The rows on which an action is not zero, and yet no check has read it."""
+        return _unread_actions(self.scopes[kind], self.outcomes(kind))
+
+    def _run(self, scope: Scope) -> dict[str, Outcome]:
+        plan, batch = scope.run.plan, scope.run.batch
+        outcomes = {
+            name: run_check(rule, scope, self.checks is not None)
+            for name, rule in plan.checks.items()
+            if self.checks is None or name in self.checks or not plan.is_covered
+        }
+        if self.checks is None and some(batch.imported):
+            for action, rows in _unread_actions(scope, outcomes).items():
+                flag = Flag("confirm", f"{action} is not zero, and no check reads it")
+                outcomes = {name: x.at_best_confirm(flag, rows & batch.imported) for name, x in outcomes.items()}
+        for name in outcomes.keys() & batch.confirmed.keys():
+            outcomes[name] = outcomes[name].with_confirmations(batch.confirmed[name])
+        return outcomes
+
+
+def _unread_actions(scope: Scope, outcomes: dict[str, Outcome]) -> dict[str, Mask]:
+    unread = {}
+    for name, given in scope.run.batch.inputs.items():
+        if scope.run.plan.values[name].is_action:
+            rows = given.rows & (given.column.values != 0)
+            for outcome in outcomes.values():
+                rows = rows & ~outcome.flags.get(Flag("read", name), NONE)
+            if some(rows):
+                unread[name] = rows
+    return unread

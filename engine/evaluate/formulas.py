@@ -1,0 +1,207 @@
+"""How each node of a formula is evaluated on columns."""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..language import expressions as e
+from .columns import (
+    ALL,
+    FALSE,
+    NAN,
+    NONE,
+    TRUE,
+    UNKNOWN,
+    Column,
+    Flag,
+    all_flags,
+    at_most,
+    chosen,
+    every,
+    flagged_as,
+    merged,
+    missing_from_all,
+    only_on,
+    some,
+    truth_of,
+)
+from .functions import FUNCTIONS, elementwise, interpolate, list_of
+from .searches import best, solve
+from .tables import look_up
+
+if TYPE_CHECKING:
+    from .scope import Frame
+
+_OPERATORS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+
+
+def _number(node: e.Number, _frame: "Frame") -> Column:
+    return Column(np.float64(node.unit.to_base(node.magnitude)))
+
+
+def _arithmetic(node: e.Arithmetic, frame: "Frame") -> Column:
+    left, right = frame.evaluate(node.left), frame.evaluate(node.right)
+    operation = _OPERATORS.get(node.operator, _power)
+    if left.length is None and right.length is None:
+        return Column(operation(left.values, right.values), merged(left.flags, right.flags))
+    return elementwise(operation, [left, right])
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    if exponent.ndim == 0 and exponent != 0 and not np.isnan(exponent):
+        return np.power(base, exponent)
+    # NaN^0 and 1^NaN are 1 to NumPy, which would turn the unknown into a number.
+    return np.where(np.isnan(base) | np.isnan(exponent), NAN, np.power(base, exponent))[()]
+
+
+def _compare(node: e.Compare, frame: "Frame") -> Column:
+    left, right = frame.evaluate(node.left), frame.evaluate(node.right)
+    a, b = (right.values, left.values) if node.operator in (">=", "<") else (left.values, right.values)
+    holds = at_most(a, b) & at_most(b, a) if node.operator in ("==", "!=") else at_most(a, b)
+    holds = ~holds if node.operator in ("<", ">", "!=") else holds
+    return Column(truth_of(holds, np.isnan(a) | np.isnan(b)), merged(left.flags, right.flags))
+
+
+def _logic(node: e.Logic, frame: "Frame") -> Column:
+    """A side that settles the answer spares the other its inputs."""
+    settling, combine = (FALSE, np.minimum) if node.operator == "and" else (TRUE, np.maximum)
+    left = frame.evaluate(node.left)
+    settled = left.truth == settling
+    if every(settled):
+        return left
+    right = frame.evaluate(node.right)
+    flags = only_on(right.flags, ~settled)
+    if left.flags:
+        flags = merged(only_on(left.flags, (left.truth != UNKNOWN) | (right.truth != settling)), flags)
+    return Column(combine(left.truth, right.truth), flags)
+
+
+def _not(node: e.Not, frame: "Frame") -> Column:
+    operand = frame.evaluate(node.operand)
+    return Column(TRUE - operand.truth, operand.flags)
+
+
+def _presence(node: e.Presence, frame: "Frame") -> Column:
+    key = node.operand.key if isinstance(node.operand, e.Name) else ""
+    if node.test == "given":
+        return Column(truth_of(frame.scope.is_given(key)))
+    operand = frame.evaluate(node.operand)
+    if node.test == "known":
+        return Column(truth_of(~(operand.unknown | flagged_as(operand.flags, "missing"))))
+    absent = operand.flags.get(Flag("missing", key), NONE)
+    nonzero = truth_of((operand.values != 0) & ~absent, operand.unknown & ~absent)
+    return Column(nonzero, only_on(operand.flags, ~absent))
+
+
+def _membership(node: e.Membership, frame: "Frame") -> Column:
+    operand, codes = frame.evaluate(node.operand), frame.scope.run.plan.symbols
+    holds = reduce(np.logical_or, (operand.values == codes[symbol] for symbol in node.symbols))
+    return Column(truth_of(holds, operand.unknown), operand.flags)
+
+
+def _conditional(node: e.Conditional, frame: "Frame") -> Column:
+    condition = frame.evaluate(node.condition)
+    holds = condition.truth == TRUE
+    if every(holds):
+        return frame.evaluate(node.value).flagged(condition.flags)
+    undecided = condition.truth == UNKNOWN
+    if not some(holds | undecided):
+        return frame.evaluate(node.otherwise).flagged(condition.flags)
+    branches = [frame.evaluate(node.value), frame.evaluate(node.otherwise)]
+    column = chosen(holds, *branches)
+    if some(undecided):
+        column = chosen(undecided, Column(NAN, missing_from_all(branches, undecided)), column)
+    return column.flagged(condition.flags)
+
+
+def _extreme(node: e.Call, frame: "Frame") -> Column:
+    """min or max of several terms, of which a guarded one counts only where its condition holds."""
+    combine, neutral = (np.minimum, np.inf) if node.function == "min" else (np.maximum, -np.inf)
+    terms, counted = [], NONE
+    for argument in node.arguments:
+        if not isinstance(argument, e.Guarded):
+            terms.append(frame.evaluate(argument))
+            counted = ALL
+            continue
+        condition = frame.evaluate(argument.condition)
+        holds = condition.truth == TRUE
+        term = chosen(condition.truth == UNKNOWN, Column(NAN), Column(np.float64(neutral)))
+        term = chosen(holds, frame.evaluate(argument.value), term) if some(holds) else term
+        terms.append(term.flagged(condition.flags))
+        counted = counted | (condition.truth != FALSE)
+    column = elementwise(lambda *values: reduce(combine, values), terms)
+    if every(counted):
+        return column
+    return chosen(counted, column, frame.no_value(e.NoValue("out_of_scope", f"no term of a {node.function} applies")))
+
+
+def _call(node: e.Call, frame: "Frame") -> Column:
+    if node.key:
+        function, called = frame.scope.run.plan.values[node.key], frame.called(node)
+        return called.evaluate(function.formula).flagged(called.note_flags(function.notes))
+    if node.function in ("min", "max") and len(node.arguments) > 1:
+        return _extreme(node, frame)
+    arguments = [frame.evaluate(argument) for argument in node.arguments]
+    if node.function != "interpolate":
+        return FUNCTIONS[node.function](arguments)
+    column, beyond = interpolate(*arguments)
+    reason = e.NoValue("out_of_scope", "the value lies beyond the listed points")
+    return chosen(beyond, frame.no_value(reason), column).flagged(all_flags(arguments))
+
+
+def _linked(node: e.Linked, frame: "Frame") -> Column:
+    run, link = frame.scope.run, frame.scope.value(node.link)
+    if every(link.unknown):
+        return Column(NAN, link.flags)
+    theirs = run.others.linked(run.plan.values[node.link].type.kind, node.name)
+    theirs = theirs.take(np.nan_to_num(link.values).astype(np.intp).reshape(-1))
+    flags = {
+        flag._replace(text=f"{node.link}.{flag.text}") if flag.kind == "missing" else flag: mask
+        for flag, mask in theirs.flags.items()
+        if flag.kind != "read"
+    }
+    return chosen(link.unknown, Column(NAN, link.flags), theirs._replace(flags=flags))
+
+
+def _converted(column: Column, convert: Callable[[Any], Any]) -> Column:
+    return Column(convert(column.values), column.flags, column.length)
+
+
+def _in_unit(node: e.InUnit, frame: "Frame") -> Column:
+    column = frame.evaluate(node.operand)
+    return column if node.unit.factor == 1 and not node.unit.offset else _converted(column, node.unit.from_base)
+
+
+def _empirical(node: e.Empirical, frame: "Frame") -> Column:
+    column = frame.evaluate(node.formula)
+    return _converted(column, node.result.to_base) if node.result else column
+
+
+EVALUATORS: dict[type[e.Expr], Callable[[Any, "Frame"], Column]] = {
+    e.Number: _number,
+    e.Truth: lambda node, _: Column(TRUE if node.holds else FALSE),
+    e.KindTest: lambda node, _: Column(TRUE if node.holds else FALSE),
+    e.Symbol: lambda node, frame: Column(np.float64(frame.scope.run.plan.symbols[node.name])),
+    e.Name: lambda node, frame: frame.scope.value(node.key),
+    e.Argument: lambda node, frame: frame.arguments[node.name],
+    e.Linked: _linked,
+    e.Minus: lambda node, frame: _converted(frame.evaluate(node.operand), np.negative),
+    e.Arithmetic: _arithmetic,
+    e.Compare: _compare,
+    e.Logic: _logic,
+    e.Not: _not,
+    e.Presence: _presence,
+    e.Membership: _membership,
+    e.Conditional: _conditional,
+    e.Call: _call,
+    e.ListOf: lambda node, frame: list_of([frame.evaluate(item) for item in node.items]),
+    e.InUnit: _in_unit,
+    e.Empirical: _empirical,
+    e.With: lambda node, frame: frame.changed(node).evaluate(node.operand),
+    e.NoValue: lambda node, frame: frame.no_value(node),
+    e.Solve: solve,
+    e.Best: best,
+    e.Table: look_up,
+}

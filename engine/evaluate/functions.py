@@ -1,0 +1,111 @@
+"""The built-in functions."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from .columns import NAN, ROUNDING, Array, Column, Mask, aligned, all_flags, at_most
+
+Function = Callable[[list[Column]], Column]
+
+
+def elementwise(operation: Callable[..., Array], arguments: list[Column]) -> Column:
+    """On lists, item by item. Lists of unequal length have no result."""
+    length = None
+    for other in (argument.length for argument in arguments if argument.length is not None):
+        length = other if length is None else np.where(length == other, length, NAN)
+    return Column(operation(*aligned(arguments)), all_flags(arguments), length)
+
+
+def list_of(items: list[Column]) -> Column:
+    values = np.stack(np.broadcast_arrays(*(np.atleast_1d(item.values) for item in items)))
+    return Column(values, all_flags(items), np.float64(len(items)))
+
+
+def _items(column: Column) -> tuple[Array, Mask, Array]:
+    """A list's values, which of them are items and not padding, and its length."""
+    length = NAN if column.length is None else column.length
+    values = np.atleast_2d(column.values)
+    values, present = np.broadcast_arrays(values, np.arange(len(values))[:, None] < length)
+    return values, present, length
+
+
+def _statistic(compute: Callable[[Array, Mask, Array], Array], arguments: list[Column]) -> Column:
+    values, present, length = _items(arguments[0])
+    return Column(np.where(length > 0, compute(values, present, length), NAN), arguments[0].flags)
+
+
+def _sum(values: Array, present: Mask, _length: Array) -> Array:
+    # In order, unlike np.sum, so that the result is the same in a batch of any size.
+    return np.cumsum(np.where(present, values, 0), axis=0)[-1]
+
+
+def _stdev(values: Array, present: Mask, length: Array) -> Array:
+    deviations = values - _sum(values, present, length) / length
+    return np.sqrt(_sum(deviations**2, present, length) / (length - 1))
+
+
+def _sorted(arguments: list[Column]) -> Column:
+    values, present, length = _items(arguments[0])
+    is_whole = ~np.isnan(_sum(values, present, length))
+    ordered = np.sort(np.where(present & is_whole, values, NAN), axis=0)
+    return Column(ordered, arguments[0].flags, length)
+
+
+def _item(arguments: list[Column]) -> Column:
+    values, present, _ = _items(arguments[0])
+    wanted = present & (np.arange(1, len(values) + 1)[:, None] == arguments[1].values)
+    return Column(np.where(wanted.any(axis=0), _sum(values, wanted, NAN), NAN), all_flags(arguments))
+
+
+def interpolate(place: Column, along: Column, of: Column) -> tuple[Column, Mask]:
+    """The line through points given in any order, and the rows on which the place lies beyond them."""
+    paired = elementwise(np.add, [along, of])
+    _, present, length = _items(paired)
+    xs, ys, present, x = np.broadcast_arrays(*map(np.atleast_2d, aligned([along, of])), present, place.values)
+    x = x[0]
+    known = ~np.isnan(_sum(xs + ys, present, length) + x + length)
+    below, above = present & at_most(xs, x[None]), present & at_most(x[None], xs)
+    lower = np.where(below, xs, -np.inf).argmax(axis=0)[None]
+    upper = np.where(above, xs, np.inf).argmin(axis=0)[None]
+    x_0, x_1, y_0, y_1 = (np.take_along_axis(v, i, axis=0)[0] for v in (xs, ys) for i in (lower, upper))
+    line = np.where(x_1 > x_0, y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0), y_0)
+    inside = below.any(axis=0) & above.any(axis=0)
+    return Column(np.where(known & inside, line, NAN)), known & ~inside
+
+
+_erf = np.vectorize(math.erf, otypes=[np.float64])
+_ELEMENTWISE: dict[str, Callable[..., Array]] = {
+    "abs": np.abs,
+    "clamp": lambda x, low, high: np.minimum(np.maximum(x, low), high),
+    "sqrt": np.sqrt,
+    "ln": np.log,
+    "log10": np.log10,
+    "exp": np.exp,
+    "sin": np.sin,
+    # By the complement, so that a right angle gives exactly 0.
+    "cos": lambda x: np.sin(np.pi / 2 - x),
+    "cot": lambda x: np.tan(np.pi / 2 - x),
+    "tan": np.tan,
+    "atan": np.arctan,
+    "erf": lambda x: _erf(x)[()],
+    "floor": lambda x: np.floor(x + ROUNDING * np.abs(x)),
+    "ceil": lambda x: np.ceil(x - ROUNDING * np.abs(x)),
+    "round": lambda x: np.sign(x) * np.floor(np.abs(x) + 0.5),
+}
+_STATISTICS: dict[str, Callable[[Array, Mask, Array], Array]] = {
+    "count": lambda _values, _present, length: length,
+    "sum": _sum,
+    "mean": lambda values, present, length: _sum(values, present, length) / length,
+    "stdev": _stdev,
+    "min": lambda values, present, _: np.where(present, values, np.inf).min(axis=0),
+    "max": lambda values, present, _: np.where(present, values, -np.inf).max(axis=0),
+}
+FUNCTIONS: dict[str, Function] = {
+    **{name: partial(elementwise, operation) for name, operation in _ELEMENTWISE.items()},
+    **{name: partial(_statistic, compute) for name, compute in _STATISTICS.items()},
+    "sorted": _sorted,
+    "item": _item,
+}

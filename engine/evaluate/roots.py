@@ -1,0 +1,53 @@
+"""Bracketed roots, for all rows at once: Chandrupatla's method (Advances in Engineering Software 28, 1997).
+
+Each row takes its own steps and stops by itself, so its root does not depend on the rest of the batch.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .columns import NAN, Array
+
+Residual = Callable[[Array], Array]
+_TOLERANCE = 1e-13
+_MOST_STEPS = 200
+# A residual that stays above this share of its values at the ends has jumped past zero, and has no root.
+_JUMP = 1e-6
+_WORTH_NARROWING = 64
+
+
+def find_roots(residual_on: Callable[[Array], Residual], a: Array, b: Array, f_a: Array, f_b: Array) -> Array:
+    """NaN where the ends do not bracket a root. `residual_on` gives the function for some of the rows."""
+    roots = np.where(f_a == 0, a, np.where(f_b == 0, b, NAN))
+    rows = np.flatnonzero(np.sign(f_a) * np.sign(f_b) < 0)
+    if not rows.size:
+        return roots
+    a, b, f_a, f_b = a[rows], b[rows], f_a[rows], f_b[rows]
+    floor = 1e-17 * np.abs(b - a)
+    largest = _JUMP * (np.nan_to_num(np.abs(f_a), posinf=0) + np.nan_to_num(np.abs(f_b), posinf=0))
+    residual, running = residual_on(rows), np.ones(rows.size, dtype=bool)
+    step = np.full(rows.size, 0.5)
+    for _ in range(_MOST_STEPS):
+        x = a + step * (b - a)
+        f_x = residual(x)
+        same_side = (f_x < 0) == (f_a < 0)
+        c, f_c = np.where(same_side, a, b), np.where(same_side, f_a, f_b)
+        b, f_b = np.where(same_side, b, a), np.where(same_side, f_b, f_a)
+        a, f_a = x, f_x
+        least_step = (_TOLERANCE * np.abs(a) + floor) / np.abs(b - a)
+        finished = running & ((least_step > 0.5) | (f_a == 0) | np.isnan(f_a))
+        if finished.any():
+            roots[rows[finished]] = np.where(np.abs(f_a) <= largest, a, NAN)[finished]
+            running &= ~finished
+            if not running.any():
+                break
+        xi, phi = (a - b) / (c - b), (f_a - f_b) / (f_c - f_b)
+        parabolic = f_a / (f_b - f_a) * f_c / (f_b - f_c) + (c - a) / (b - a) * f_a / (f_c - f_a) * f_b / (f_c - f_b)
+        step = np.where((phi * phi < xi) & ((1 - phi) ** 2 < 1 - xi), parabolic, 0.5)
+        step = np.minimum(np.maximum(step, least_step), 1 - least_step)
+        if rows.size > _WORTH_NARROWING and 2 * np.count_nonzero(running) < rows.size:
+            state = (rows, a, b, f_a, f_b, step, floor, largest, running)
+            rows, a, b, f_a, f_b, step, floor, largest, running = (array[running] for array in state)
+            residual = residual_on(rows)
+    return roots

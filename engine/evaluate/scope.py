@@ -1,0 +1,256 @@
+"""Where named values are computed and kept: on demand, and once."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol, TypeVar
+
+from .. import limits
+from ..language import expressions as e
+from ..language.printer import formula_text
+from ..rulebook.plan import Citation, Plan, Step, Value
+from .batch import Batch, Given
+from .columns import (
+    ALL,
+    FALSE,
+    NAN,
+    NO_FLAGS,
+    NONE,
+    TRUE,
+    UNKNOWN,
+    Array,
+    Column,
+    Flag,
+    Flags,
+    Mask,
+    chosen,
+    every,
+    merged,
+    only_on,
+    some,
+    take,
+)
+from .formulas import EVALUATORS
+
+Kept = TypeVar("Kept")
+
+
+class Others(Protocol):
+    """The other members of the same file."""
+
+    def linked(self, kind: str, name: str) -> Column: ...
+
+
+@dataclass
+class Run:
+    """What all scopes of one batch share. A recording run keeps each intermediate result for the trace."""
+
+    plan: Plan
+    batch: Batch
+    others: Others
+    recording: bool
+    tracks_actions: bool
+    steps: int = 0
+
+    def count(self, value: Value) -> None:
+        self.steps += 1
+        if self.steps > limits.EVALUATION_STEPS:
+            raise value.citation.span.error(
+                f"the rules take more than {limits.EVALUATION_STEPS:,} steps, and were stopped at {value.name}",
+                "nest fewer solves, functions and recomputations.",
+            )
+
+
+class Setting(NamedTuple):
+    """A formula that stands in for a name, with the frame in which it was written."""
+
+    frame: "Frame"
+    formula: e.Expr
+    citation: Citation
+
+
+class Scope:
+    """The member as given, or, below that, the member with some names set anew or on some rows only."""
+
+    def __init__(
+        self,
+        run: Run,
+        parent: "Scope | None" = None,
+        settings: dict[str, Setting | Column | None] | None = None,
+        rows: Array | None = None,
+        label: str = "",
+    ) -> None:
+        self.run = run
+        self.parent = parent
+        self.settings = settings or {}
+        self.label = label
+        self._rows = rows
+        freed = {name for name, setting in self.settings.items() if setting is None}
+        self._fixed: set[str] = ((parent._fixed if parent else set()) | self.settings.keys()) - freed
+        self._stale = freed.union(*(run.plan.dependents[name] for name in self.settings)) - self._fixed
+        self._columns: dict[str, Column] = {}
+        self._frames: dict[str, Frame] = {}
+        self.children: dict[str, Scope] = {}
+
+    def owner(self, key: str) -> "Scope":
+        """The scope in which the value is computed: the outermost that gives the same result."""
+        is_own = key in self.settings or key in self._stale
+        return self if is_own or self.parent is None else self.parent.owner(key)
+
+    def value(self, key: str) -> Column:
+        column = self._columns.get(key)
+        if column is None:
+            setting = self.settings.get(key)
+            if setting is not None:
+                column = setting if isinstance(setting, Column) else setting.frame.evaluate(setting.formula)
+            elif self.parent is None or key in self._stale:
+                column = self._compute(self.run.plan.values[key])
+            else:
+                column = self.parent.value(key)
+                column = column if self._rows is None else column.take(self._rows)
+            self._columns[key] = column
+        return column
+
+    def supplied(self, key: str) -> Given | None:
+        """What the member gives for an input."""
+        if self.parent is None:
+            return self.run.batch.inputs.get(key)
+        given = None if key in self.settings else self.parent.supplied(key)
+        return given.take(self._rows) if given and self._rows is not None else given
+
+    def is_given(self, key: str) -> Mask:
+        if key in self.settings:
+            return NONE if self.settings[key] is None else ~self.value(key).unknown
+        if self.parent is None:
+            return given.rows if (given := self.run.batch.inputs.get(key)) else NONE
+        rows = self.parent.is_given(key)
+        return rows if self._rows is None else take(rows, self._rows)
+
+    def frame(self, key: str) -> "Frame":
+        """The frame of a value's own formula."""
+        if key not in self._frames:
+            self._frames[key] = Frame(self, self.run.plan.values[key].citation)
+        return self._frames[key]
+
+    def on_rows(self, rows: Array) -> "Scope":
+        return Scope(self.run, self, rows=rows)
+
+    def trying(self, name: str, numbers: Array, label: str = "") -> "Scope":
+        return Scope(self.run, self, {name: Column(numbers)}, label=label)
+
+    def _compute(self, value: Value) -> Column:
+        self.run.count(value)
+        given = self.supplied(value.key) if value.is_settable else None
+        if given and value.is_action and self.run.tracks_actions:
+            given = Given(given.column.flagged({Flag("read", value.key): ALL}), given.rows)
+        if given and every(given.rows):
+            return given.column
+        frame = self.frame(value.key) if self.run.recording else Frame(self, value.citation)
+        column = frame.evaluate(value.formula)
+        if value.notes:
+            self._columns[value.key] = column  # a note may read the value that it is on
+            column = column.flagged(frame.note_flags(value.notes))
+        return chosen(given.rows, given.column, column) if given else column
+
+
+class Frame:
+    """One formula being evaluated in a scope, with a function's arguments if it is one."""
+
+    __slots__ = ("_kept", "arguments", "citation", "scope")
+
+    def __init__(self, scope: Scope, citation: Citation, arguments: dict[str, Column] | None = None) -> None:
+        self.scope: Scope = scope
+        self.citation = citation
+        self.arguments: dict[str, Column] = arguments or {}
+        self._kept: dict[Hashable, Any] | None = {} if scope.run.recording else None
+
+    def evaluate(self, node: e.Expr) -> Column:
+        if self._kept is None:
+            return EVALUATORS[type(node)](node, self)
+        column: Column | None = self._kept.get(id(node))
+        if column is None:
+            column = self._kept[id(node)] = EVALUATORS[type(node)](node, self)
+        return column
+
+    def keep(self, node: e.Node, what: str, make: Callable[[], Kept]) -> Kept:
+        """What `make` gives, made once if the run is recording."""
+        if self._kept is None:
+            return make()
+        if (id(node), what) not in self._kept:
+            self._kept[id(node), what] = make()
+        kept: Kept = self._kept[id(node), what]
+        return kept
+
+    def within(self, scope: Scope) -> "Frame":
+        return Frame(scope, self.citation, self.arguments)
+
+    def changed(self, node: e.With) -> "Frame":
+        def make() -> Frame:
+            shared = {} if self.arguments else self.scope.children
+            if node.identity not in shared:
+                settings: dict[str, Setting | Column | None] = {
+                    change.name: Setting(self, change.value, self.citation) if change.value else None
+                    for change in node.changes
+                }
+                shared[node.identity] = Scope(self.scope.run, self.scope, settings, label=node.label)
+            return self.within(shared[node.identity])
+
+        return self.keep(node, "changed", make)
+
+    def called(self, node: e.Call) -> "Frame":
+        def make() -> Frame:
+            function = self.scope.run.plan.values[node.key]
+            self.scope.run.count(function)
+            names = (parameter.name for parameter in function.parameters)
+            arguments = dict(zip(names, map(self.evaluate, node.arguments), strict=True))
+            return Frame(self.scope, function.citation, arguments)
+
+        return self.keep(node, "called", make)
+
+    def note_flags(self, notes: tuple[Step, ...]) -> Flags:
+        flags = NO_FLAGS
+        for note in notes:
+            if note.word in ("warn", "assume"):
+                continue
+            condition = self.evaluate(note.condition) if note.condition else Column(TRUE)
+            raised, undecided = condition.truth == TRUE, condition.truth == UNKNOWN
+            flags = merged(flags, condition.flags)
+            if note.test and some(raised):
+                test = self.evaluate(note.test)
+                flags = merged(flags, only_on(test.flags, raised))
+                raised, undecided = (
+                    raised & (test.truth == FALSE),
+                    undecided | (raised & (test.truth == UNKNOWN)),
+                )
+            if some(raised):
+                flags = merged(flags, {step_flag(note): raised})
+            if some(undecided := unexplained(undecided, flags)):
+                flags = merged(flags, {no_number_flag(note): undecided})
+        return flags
+
+    def no_value(self, node: e.NoValue) -> Column:
+        if node.status == "incomplete":
+            return Column(NAN, {Flag("missing", node.reason): ALL})
+        return Column(NAN, {Flag(node.status, node.reason, self.citation.clause): ALL})
+
+
+def step_flag(step: Step) -> Flag:
+    """What a step says of the rows on which it does not let the member through."""
+    clause = step.citation.clause
+    if step.word in ("confirm", "gap"):
+        return Flag("confirm", f"known gap: {step.text}" if step.word == "gap" else step.text, clause)
+    text = step.text or (f"needs {formula_text(step.test)}" if step.test else "")
+    return Flag("out_of_scope" if step.word in ("valid", "out_of_scope") else "fail", text, clause)
+
+
+def no_number_flag(step: Step) -> Flag:
+    tested = step.test or step.condition
+    subject = formula_text(tested) if tested else step.text
+    return Flag("fail", f"no finite result for {subject}", step.citation.clause)
+
+
+def unexplained(unknown: Mask, flags: Flags) -> Mask:
+    """The unknown rows that no flag accounts for: the arithmetic itself broke down there."""
+    for flag, mask in flags.items():
+        if flag.kind in ("missing", "out_of_scope", "fail"):
+            unknown = unknown & ~mask
+    return unknown

@@ -1,0 +1,102 @@
+"""Values that are searched for: the root of an equation, and the best of some candidates."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..language import expressions as e
+from .columns import (
+    NAN,
+    NO_FLAGS,
+    NONE,
+    TRUE,
+    UNKNOWN,
+    Array,
+    Column,
+    all_flags,
+    chosen,
+    merged,
+    only_on,
+    pick,
+    some,
+)
+from .roots import Residual, find_roots
+
+if TYPE_CHECKING:
+    from .scope import Frame, Scope
+
+_SCAN_STEPS = 32
+
+
+def solve(node: e.Solve, frame: "Frame") -> Column:
+    root, has_none = root_of(node, frame)
+    if not some(has_none):
+        return root
+    no_root = e.NoValue("fail", f"the equation for {node.unknown} has no solution")
+    fallback = frame.evaluate(node.otherwise) if node.otherwise else frame.no_value(no_root)
+    return chosen(has_none, fallback, root).flagged(root.flags)
+
+
+def root_of(node: e.Solve, frame: "Frame") -> tuple[Column, Array]:
+    """The root, and the rows on which the equation can be evaluated but has none."""
+    return frame.keep(node, "root", lambda: _root(node, frame))
+
+
+def _root(node: e.Solve, frame: "Frame") -> tuple[Column, Array]:
+    def imbalance(scope: "Scope", x: Array) -> Column:
+        trial = frame.within(scope.trying(node.unknown, x))
+        left, right = trial.evaluate(node.left), trial.evaluate(node.right)
+        return Column(left.values - right.values, merged(left.flags, right.flags))
+
+    ends = [frame.evaluate(node.low), frame.evaluate(node.high)]
+    at_ends = [imbalance(frame.scope, end.values) for end in ends]
+    a, b, f_a, f_b = np.broadcast_arrays(*(np.atleast_1d(column.values) for column in (*ends, *at_ends)))
+    known = ~(np.isnan(a) | np.isnan(b) | np.isnan(f_a) | np.isnan(f_b))
+    if node.lowest:
+        a, b, f_a, f_b = _first_crossing(lambda x: imbalance(frame.scope, x).values, a, b, f_a, f_b)
+
+    def residual_on(rows: Array) -> Residual:
+        scope = frame.scope if rows.size == a.size else frame.scope.on_rows(rows)
+        return lambda x: np.broadcast_to(imbalance(scope, x).values, x.shape)
+
+    roots = np.where(known, find_roots(residual_on, a, b, f_a, f_b), NAN)
+    found = ~np.isnan(roots)
+    # What is said of a trial value far from the root does not hold of the root.
+    flags = only_on(imbalance(frame.scope, roots).flags, found) if some(found) else NO_FLAGS
+    flags = merged(flags, only_on(all_flags(at_ends), ~found))
+    return Column(roots, merged(flags, all_flags(ends))), known & ~found
+
+
+def _first_crossing(residual: Residual, a: Array, b: Array, f_a: Array, f_b: Array) -> tuple[Array, ...]:
+    start, width, f_start = a, b - a, f_a
+    searching = np.sign(f_start) != 0
+    for step in range(1, _SCAN_STEPS):
+        x = start + width * step / _SCAN_STEPS
+        f_x = residual(x)
+        crossed = searching & (np.sign(f_x) != np.sign(f_start))
+        searching = searching & ~crossed
+        b, f_b = np.where(crossed, x, b), np.where(crossed, f_x, f_b)
+        a, f_a = np.where(searching, x, a), np.where(searching, f_x, f_a)
+        if not some(searching):
+            break
+    return a, b, f_a, f_b
+
+
+def best(node: e.Best, frame: "Frame") -> Column:
+    """The first of the candidates with the best objective."""
+    sense = 1 if node.goal == "maximise" else -1
+    winner, top, found, undecided, flags = NAN, NAN, NONE, NONE, NO_FLAGS
+    for candidate in node.candidates:
+        condition = frame.evaluate(candidate.condition) if isinstance(candidate, e.Guarded) else Column(TRUE)
+        flags, undecided = merged(flags, condition.flags), undecided | (condition.truth == UNKNOWN)
+        if not some(counts := condition.truth == TRUE):
+            continue
+        value = frame.evaluate(candidate.value if isinstance(candidate, e.Guarded) else candidate)
+        objective = frame.within(frame.scope.trying(node.unknown, value.values)).evaluate(node.objective)
+        flags = merged(flags, only_on(all_flags((value, objective)), counts))
+        undecided = undecided | (counts & (value.unknown | objective.unknown))
+        better = counts & (~found | (sense * objective.values > top))
+        winner, top = pick(better, value.values, winner), pick(better, sense * objective.values, top)
+        found = found | counts
+    none = frame.no_value(e.NoValue("out_of_scope", f"no candidate for {node.unknown} applies"))
+    return chosen(found | undecided, Column(pick(undecided, NAN, winner)), none).flagged(flags)

@@ -1,0 +1,187 @@
+"""The lines of a check, taken in order on all rows at once."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..language import expressions as e
+from ..rulebook.plan import Step
+from .columns import (
+    ALL,
+    FALSE,
+    NAN,
+    NONE,
+    TRUE,
+    Array,
+    Column,
+    Flag,
+    Flags,
+    Mask,
+    flagged_as,
+    merged,
+    only_on,
+    pick,
+    some,
+)
+from .scope import Frame, no_number_flag, step_flag
+from .verdicts import CONFIRM, FAIL, INCOMPLETE, OUT_OF_SCOPE, PASS
+
+NO_STEP = np.int16(-1)
+# Which route carries a check, by status: one that is out of scope is as good as closed.
+_PREFERENCE = np.array([0, 5, 4, 1, 3, 2], dtype=np.int8)
+
+
+class Visit(NamedTuple):
+    """A line that was reached. For a route, `holds` marks the rows on which it carried the check."""
+
+    step: Step
+    frame: Frame
+    rows: Mask
+    holds: Mask
+    ratio: Array = NAN
+    # The position, among the visits, of the route that the line lies on.
+    route: int = -1
+
+
+@dataclass
+class Progress:
+    """A check, or one route of it, part of the way through."""
+
+    visits: list[Visit]
+    route: int = -1
+    status: Array = PASS
+    utilisation: Array = NAN
+    # The position, among the visits, of the line with the highest utilisation.
+    governing: Array = NO_STEP
+    flags: Flags = field(default_factory=dict)
+    # Rows on which something was compared or put to the engineer. Without that there is no pass.
+    tested: Mask = NONE
+    closed: Mask = NONE
+
+    def run(self, steps: tuple[Step, ...], frame: Frame, rows: Mask) -> None:
+        for step in steps:
+            if not some(rows := rows & ~self.closed):
+                return
+            frame.citation = step.citation
+            if step.word == "either":
+                self._either(step, frame, rows)
+            elif step.word in ("warn", "assume"):
+                self._visit(step, frame, rows, ALL)
+            else:
+                self._take(step, frame, rows)
+
+    def absorb(self, column: Column, rows: Mask, step: Step) -> Mask:
+        """Take over a column's flags on those rows, and give the rows on which it can be relied on."""
+        if flags := only_on(column.flags, rows):
+            self.flags = merged(self.flags, flags)
+            outside = flagged_as(flags, "out_of_scope")
+            failed, missing = flagged_as(flags, "fail") & ~outside, flagged_as(flags, "missing") & ~outside
+            self._mark(CONFIRM, flagged_as(flags, "confirm") & rows)
+            self._mark(OUT_OF_SCOPE, outside & rows)
+            self._mark(INCOMPLETE, missing & rows)
+            self._mark(FAIL, failed & rows)
+            rows = rows & ~(outside | failed | missing)
+        if some(broken := rows & column.unknown):
+            self._raise(no_number_flag(step), broken)
+        return rows & ~broken
+
+    def _mark(self, status: Array, rows: Mask) -> None:
+        if some(rows):
+            self.status = np.maximum(self.status, rows * status)
+            self.closed = self.closed | rows if status == OUT_OF_SCOPE else self.closed
+
+    def _raise(self, flag: Flag, rows: Mask) -> None:
+        if some(rows):
+            self.flags = merged(self.flags, {flag: rows})
+            self._mark({"confirm": CONFIRM, "out_of_scope": OUT_OF_SCOPE, "fail": FAIL}[flag.kind], rows)
+
+    def _visit(self, step: Step, frame: Frame, rows: Mask, holds: Mask, ratio: Array = NAN) -> Array:
+        self.visits.append(Visit(step, frame, rows, holds, ratio, self.route))
+        return np.int16(len(self.visits) - 1)
+
+    def _applying(self, step: Step, frame: Frame, rows: Mask) -> Mask:
+        if step.condition is None:
+            return rows
+        condition = frame.evaluate(step.condition)
+        self.absorb(condition, rows, step)
+        return rows & (condition.truth == TRUE) & ~self.closed
+
+    def _take(self, step: Step, frame: Frame, reached: Mask) -> None:
+        rows = self._applying(step, frame, reached)
+        if step.word == "fail":
+            self.tested = self.tested | reached
+        if step.test is None or not some(rows):
+            self._visit(step, frame, reached, ~rows)
+        if not some(rows):
+            return
+        if step.word == "where":
+            self.run(step.steps, frame.changed(step.changes) if step.changes else frame, rows)
+        elif step.test is None:
+            self._raise(step_flag(step), rows)
+            self.tested = self.tested | rows if step.word == "confirm" else self.tested
+            self.closed = self.closed | rows if step.word == "fail" else self.closed
+        else:
+            test = frame.evaluate(step.test)
+            decided = self.absorb(test, rows, step)
+            if step.word in ("require", "also"):
+                self._require(step, frame, rows, decided)
+            else:
+                broken = decided & (test.truth == FALSE) if step.word == "valid" else NONE
+                self._visit(step, frame, rows, decided & ~broken)
+                self._raise(step_flag(step), broken)
+
+    def _require(self, step: Step, frame: Frame, rows: Mask, decided: Mask) -> None:
+        assert step.test is not None
+        holds, ratio = frame.evaluate(step.test).truth == TRUE, NAN
+        if isinstance(test := step.test, e.Compare):
+            left, right = frame.evaluate(test.left).values, frame.evaluate(test.right).values
+            finite = np.isfinite(left) & np.isfinite(right)
+            self._raise(no_number_flag(step), decided & ~finite)
+            decided = decided & finite
+            if test.operator not in ("==", "!="):
+                demand, supply = (left, right) if test.operator[0] == "<" else (right, left)
+                positive = supply > 0
+                ratio = demand / supply
+                ratio = pick(usable, ratio, NAN) if some(~(usable := positive & decided)) else ratio
+                # Written `action <= resistance`, it fails with a resistance of zero or less.
+                holds = holds & positive if test.operator[0] == "<" else holds
+        position = self._visit(step, frame, rows, decided & holds, ratio)
+        self._raise(step_flag(step), decided & ~holds)
+        self.tested = self.tested | rows
+        self._govern(ratio if step.word == "require" else pick(holds, NAN, ratio), position)
+
+    def _govern(self, ratio: Array, position: Array) -> None:
+        if self.utilisation.ndim == 0 and np.isnan(self.utilisation) and self.governing.ndim == 0:
+            self.utilisation, self.governing = ratio, position
+            return
+        higher = (ratio > self.utilisation) | (np.isnan(self.utilisation) & ~np.isnan(ratio))
+        self.utilisation = pick(higher, ratio, self.utilisation)
+        self.governing = pick(higher, position, self.governing)
+
+    def _either(self, step: Step, frame: Frame, rows: Mask) -> None:
+        routes: list[Progress] = []
+        carrier, preference, utilisation = NO_STEP, np.int8(0), NAN
+        for route in step.steps:
+            progress = Progress(self.visits, int(self._visit(route, frame, rows, NONE)))
+            progress.run(route.steps, frame, progress._applying(route, frame, rows))
+            rank = _PREFERENCE[progress.status] * (progress.tested | (progress.status > CONFIRM))
+            lower = (progress.utilisation < utilisation) | (np.isnan(utilisation) & ~np.isnan(progress.utilisation))
+            better = (rank > preference) | ((rank == preference) & (rank > 0) & lower)
+            carrier = pick(better, np.int16(len(routes)), carrier)
+            preference, utilisation = (
+                np.maximum(rank, preference),
+                pick(better, progress.utilisation, utilisation),
+            )
+            routes.append(progress)
+        for index, progress in enumerate(routes):
+            carries = rows & (carrier == index)
+            self.visits[progress.route] = self.visits[progress.route]._replace(holds=carries)
+            # Any incomplete route might carry the check, so all their missing inputs are named.
+            might_carry = rows & (progress.status == INCOMPLETE) & (preference == _PREFERENCE[INCOMPLETE])
+            self.flags = merged(self.flags, only_on(progress.flags, carries | might_carry))
+            for status in (CONFIRM, OUT_OF_SCOPE, INCOMPLETE, FAIL):
+                self._mark(status, carries & (progress.status == status))
+            self._govern(pick(carries, progress.utilisation, NAN), progress.governing)
+        self._raise(Flag("fail", "no route of this check is open", step.citation.clause), rows & (carrier < 0))
+        self.tested = self.tested | rows

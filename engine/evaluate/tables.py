@@ -1,0 +1,81 @@
+"""Looking a value up along one axis of a table."""
+
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..language import expressions as e
+from ..language.printer import formula_text
+from .columns import (
+    NAN,
+    NONE,
+    Array,
+    Column,
+    Mask,
+    all_flags,
+    at_most,
+    chosen,
+    merged,
+    missing_from_all,
+    only_on,
+    pick,
+    some,
+)
+
+if TYPE_CHECKING:
+    from .scope import Frame
+
+
+def shares(table: e.Table, frame: "Frame") -> list[Array]:
+    """For each entry, its share in the result on each row: 1 or 0, or between where interpolated."""
+    x = frame.evaluate(table.axis).values
+    keys = [frame.evaluate(entry.key).values for entry in table.entries]
+    reached = [at_most(key, x) for key in keys]
+    not_past = [at_most(x, key) for key in keys]
+    if table.mode == "exact":
+        return [a & b for a, b in zip(reached, not_past, strict=True)]
+    before, beyond = (~reached[0] & not_past[0], ~not_past[-1] & reached[-1]) if table.held else (NONE, NONE)
+    if table.mode == "up":
+        weights = [not_past[0], *(~a & b for a, b in pairwise(not_past))]
+        return [*weights[:-1], weights[-1] | beyond]
+    if table.mode == "down":
+        weights = [*(a & ~b for a, b in pairwise(reached)), reached[-1]]
+        return [weights[0] | before, *weights[1:]]
+    weights = [1.0 * (a & b) for a, b in zip(reached, not_past, strict=True)]
+    weights[0] = weights[0] + before
+    weights[-1] = weights[-1] + beyond
+    for index, (low, high) in enumerate(pairwise(keys)):
+        between = ~not_past[index] & ~reached[index + 1] & reached[index]
+        if some(between):
+            along = (x - low) / (high - low)
+            weights[index] = pick(between, 1 - along, weights[index])
+            weights[index + 1] = pick(between, along, weights[index + 1])
+    return weights
+
+
+def look_up(table: e.Table, frame: "Frame") -> Column:
+    places = [frame.evaluate(table.axis), *(frame.evaluate(entry.key) for entry in table.entries)]
+    undecided: Mask = NONE
+    for place in places:
+        undecided = undecided | place.unknown
+    for low, high in pairwise(places[1:] if table.mode != "exact" else ()):
+        undecided = undecided | (low.values >= high.values)
+    column, found = Column(np.float64(0)), NONE
+    for entry, share in zip(table.entries, frame.keep(table, "shares", lambda: shares(table, frame)), strict=True):
+        if not some(rows := share > 0):
+            continue
+        cell = frame.evaluate(entry.value)
+        if table.mode == "interpolated":
+            part = pick(rows, share * cell.values, np.float64(0))
+            column = Column(column.values + part, merged(column.flags, only_on(cell.flags, rows)))
+        else:
+            column = chosen(rows, cell, column) if some(found) else chosen(rows, cell, Column(NAN))
+        found = found | rows
+    if some(~found & ~undecided):
+        reason = e.NoValue("out_of_scope", f"the table does not cover this {formula_text(table.axis)}")
+        column = chosen(found, column, frame.no_value(reason))
+    if some(undecided):
+        cells = [frame.evaluate(entry.value) for entry in table.entries]
+        column = chosen(undecided, Column(NAN, missing_from_all(cells, undecided)), column)
+    return column.flagged(all_flags(places))

@@ -1,0 +1,32 @@
+"""The six verdicts."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+import numpy as np
+
+
+class Status(StrEnum):
+    """From the least to the most serious. A member's verdict is the most serious of its checks'."""
+
+    NOT_CHECKED = "not_checked"
+    PASS = "pass"
+    CONFIRM = "confirm"
+    OUT_OF_SCOPE = "out_of_scope"
+    INCOMPLETE = "incomplete"
+    FAIL = "fail"
+
+
+# In a column, a status is its place in this order.
+STATUSES = tuple(Status)
+NOT_CHECKED, PASS, CONFIRM, OUT_OF_SCOPE, INCOMPLETE, FAIL = map(np.int8, range(len(STATUSES)))
+
+
+def seriousness(status: str) -> int:
+    return STATUSES.index(Status(status))
+
+
+def member_status(checks: Iterable[str]) -> Status:
+    """With no check run, a member is incomplete."""
+    worst = Status(max(checks, key=seriousness, default=Status.NOT_CHECKED))
+    return Status.INCOMPLETE if worst is Status.NOT_CHECKED else worst
