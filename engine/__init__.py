@@ -1,1 +1,38 @@
-"""Checks concrete members against rulebooks that are data."""
+"""Checks concrete members against rulebooks that are data.
+
+The names in `__all__` are the whole public interface; the subpackages are not.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import ClauseworkError
+from .version import VERSION
+
+if TYPE_CHECKING:
+    from .api.comparison import compare, diff
+    from .api.forces import read_forces
+    from .api.result import Result
+    from .api.rulebook import Rulebook, load_rulebook
+    from .api.studies import solve, sweep
+
+__version__ = VERSION
+__all__ = ["ClauseworkError", "Result", "Rulebook", "compare", "diff", "load_rulebook", "read_forces", "solve", "sweep"]
+
+# Imported on first use, so that the command line starts quickly.
+_HOMES = {
+    "Result": ".api.result",
+    "Rulebook": ".api.rulebook",
+    "compare": ".api.comparison",
+    "diff": ".api.comparison",
+    "load_rulebook": ".api.rulebook",
+    "read_forces": ".api.forces",
+    "solve": ".api.studies",
+    "sweep": ".api.studies",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)

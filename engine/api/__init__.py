@@ -1,0 +1,1 @@
+"""The Python interface: each function is one path through the stages."""

@@ -1,0 +1,57 @@
+"""A loaded rulebook."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..audit.trace import Traced
+from ..errors import ClauseworkError, Fault, suggest
+from ..evaluate.evaluation import Evaluation
+from ..inputs.members import Members
+from ..inputs.validation import read_members
+from ..rulebook.load import load_book
+from ..rulebook.plan import Book
+from .result import Result
+
+
+class Rulebook:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+
+    @property
+    def id(self) -> str:
+        return self._book.id
+
+    @property
+    def title(self) -> str:
+        return self._book.title
+
+    def check(self, member: Mapping[str, Any], checks: Iterable[str] | None = None) -> Result:
+        """Check one member. Its quantities are strings with units, or pint quantities."""
+        members = read_members([member], self._book)
+        return Result(trace(self._book, members, known_checks(checks, self._book)), 0)
+
+    def __repr__(self) -> str:
+        return f"<Rulebook {self.id}>"
+
+
+def load_rulebook(rulebook: str | os.PathLike[str]) -> Rulebook:
+    """Load a shipped rulebook by its id, or your own by its manifest's path."""
+    return Rulebook(load_book(rulebook))
+
+
+def trace(book: Book, members: Members, checks: tuple[str, ...] | None = None) -> Traced:
+    return Traced(Evaluation(book, members.batches, checks, recording=True), members)
+
+
+def known_checks(checks: Iterable[str] | None, *books: Book) -> tuple[str, ...] | None:
+    """The checks asked for, each of which one of the rulebooks must have."""
+    if checks is None:
+        return None
+    names = tuple(name.strip() for name in (checks.split(",") if isinstance(checks, str) else checks))
+    known = {name for book in books for name in book.check_names}
+    ids = " or ".join(book.id for book in books)
+    faults = [Fault("", f"{ids} has no check {name}", suggest(name, known)) for name in names if name not in known]
+    if faults or not names:
+        raise ClauseworkError(*faults or [Fault("", "the list of checks is empty", "name one, or leave it out.")])
+    return names

@@ -1,0 +1,159 @@
+"""One row's checks, values and remarks, as a record."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from ..evaluate.checks import Outcome, callers
+from ..evaluate.columns import TRUE, UNKNOWN, at
+from ..evaluate.evaluation import evaluating
+from ..evaluate.steps import Visit
+from ..evaluate.verdicts import STATUSES, Status, member_status
+from ..inputs.members import Reading
+from ..language import expressions as e
+from ..rulebook.plan import Value
+from .record import CheckRecord, InputRecord, MemberRecord, Reason, Shown, StepRecord
+from .trace import Traced, Tracer
+from .values import in_unit, value_text
+from .working import Place, Worksheet
+
+
+def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> MemberRecord:
+    """The record of the row at `index`. `show` adds values to the rulebook's main results."""
+    row, position = traced.members.rows[index], traced.members.positions[index]
+    evaluation, plan = traced.evaluation, traced.evaluation.book.plans[row.kind]
+    tracer = Tracer(traced, row.kind, position)
+    with evaluating():
+        checks = [_check_record(outcome, tracer) for outcome in evaluation.outcomes(row.kind).values()]
+        # A main result is shown if the member has the inputs for it; one that was asked for, always.
+        main = [name for name in plan.shown if not at(tracer.scope.value(name).unknown, position)]
+        asked = [name for name in show if name in plan.values and not plan.values[name].parameters]
+        shown = [key for name in dict.fromkeys([*main, *asked]) if (key := tracer.value(tracer.scope, name))]
+        for warning in plan.warnings:
+            tracer.remark(warning, traced.root_frame(row.kind, warning.citation))
+    values, findings = tracer.values(), tracer.findings
+    unread = [name for name, rows in evaluation.unread_actions(row.kind).items() if at(rows, position)]
+    workings = [*values.values(), *(step for check in checks for step in check.steps)]
+    missing = {name for check in checks for name in check.missing}
+    absent = (name for working in workings for name in working.absent if name not in row.inputs)
+    return MemberRecord.model_construct(
+        id=row.id,
+        kind=row.kind,
+        case=row.case,
+        x=row.x,
+        status=member_status(check.status for check in checks) if plan.checks else None,
+        place=row.place,
+        imported=row.imported,
+        inputs={name: _input_record(reading, plan.values[name]) for name, reading in row.inputs.items()},
+        confirmed=row.confirmed,
+        unused=row.unused,
+        labels=row.labels,
+        checks=checks,
+        shown=shown,
+        values=values,
+        assumptions=list(findings.assumptions),
+        absent=[name for name in dict.fromkeys(absent) if name not in missing and name not in values],
+        departures=[
+            f"{name} = {value_text(value.value, value.unit, 6)} is set by the member, not the rulebook"
+            for name, value in values.items()
+            if value.departure
+        ],
+        warnings=[
+            *row.warnings,
+            *findings.warnings,
+            *(f"{name} is not zero, and no check that ran reads it" for name in unread if plan.checks),
+        ],
+    )
+
+
+def _input_record(reading: Reading, declared: Value) -> InputRecord:
+    unit, read = declared.type.unit, reading.value
+    value: Shown = (
+        [in_unit(item, unit) for item in read]
+        if isinstance(read, tuple)
+        else read
+        if isinstance(read, bool | str)
+        else in_unit(read, unit)
+    )
+    return InputRecord(typed=reading.typed, value=value, unit=unit.text, place=reading.place)
+
+
+def _finite(number: Any) -> float | None:
+    return float(number) if math.isfinite(number) else None
+
+
+def _check_record(outcome: Outcome, tracer: Tracer) -> CheckRecord:
+    row, rule = tracer.row, outcome.rule
+    status, is_confirmed = STATUSES[at(outcome.status, row)], at(outcome.confirmed, row)
+    governing = int(at(outcome.governing, row))
+    citation = outcome.visits[governing].step.citation if governing >= 0 else rule.citation
+    record = CheckRecord(
+        name=rule.name,
+        status=status,
+        utilisation=_finite(at(outcome.utilisation, row)),
+        confirmation=tracer.member.confirmed[rule.name] if is_confirmed else "",
+        **tracer.traced.cited(citation) | {"clause": outcome.clause(governing), "ref": "", "title": rule.title},
+    )
+    if status is Status.NOT_CHECKED and not is_confirmed:
+        wanted = outcome.frame.keep(rule.trigger, "callers", lambda: callers(rule.trigger, outcome.frame))
+        record.called_by = [name for name, rows in wanted.items() if at(rows, row)]
+        return record
+    flags = [flag for flag, rows in outcome.flags.items() if at(rows, row)]
+    record.missing = [flag.text for flag in flags if flag.kind == "missing" and status is Status.INCOMPLETE]
+    record.reasons = [
+        Reason(status=flag.kind, text=flag.text, clause=flag.clause)
+        for flag in flags
+        if flag.kind in ("fail", "out_of_scope", "confirm") and (flag.kind == status or is_confirmed)
+    ]
+    trigger = Worksheet(tracer)
+    if not isinstance(rule.trigger, e.Truth):
+        worked = trigger.work(rule.trigger, Place(outcome.frame))
+        truth = trigger.truth(rule.trigger, Place(outcome.frame))
+        fields = trigger.fields(rule.trigger, worked) | tracer.traced.cited(rule.citation)
+        record.steps = [StepRecord(word="when", holds=None if truth == UNKNOWN else bool(truth == TRUE), **fields)]
+    for position, visit in enumerate(outcome.visits):
+        if at(visit.rows, row) and (step := _step_record(visit, outcome, tracer)):
+            step.governs = position == governing
+            record.steps = [*record.steps, step]
+    record.route = "; ".join(step.text for step in record.steps if step.word == "route" and step.holds)
+    # The comparisons first: they are what a reader looks for.
+    ordered = sorted(record.steps, key=lambda step: step.word not in ("require", "also"))
+    record.uses = list(dict.fromkeys(name for step in ordered for name in step.uses))
+    return record
+
+
+def _step_record(visit: Visit, outcome: Outcome, tracer: Tracer) -> StepRecord | None:
+    step, place, row = visit.step, Place(visit.frame), tracer.row
+    route = outcome.visits[visit.route] if visit.route >= 0 else None
+    if step.word in ("warn", "assume"):
+        if route is None or at(route.holds, row):
+            tracer.remark(step, visit.frame)
+        return None
+    if step.word == "where" and step.condition is None:
+        return None
+    sheet = Worksheet(tracer)
+    applies = sheet.ask(step.condition, place) if step.condition else True
+    worked = sheet.work(step.test, place) if step.test and applies else None
+    holds: bool | None = bool(at(visit.holds, row))
+    if step.word == "where":
+        holds = applies
+    elif step.word != "route" and (applies is None or (worked and step.test and _is_undecided(step.test, visit, row))):
+        holds = None
+    record = StepRecord.model_construct(
+        word=step.word,
+        text=step.text,
+        holds=holds,
+        route=route.step.text if route else "",
+        **sheet.fields(step.test, worked) | tracer.traced.cited(step.citation),
+    )
+    if worked and isinstance(test := step.test, e.Compare):
+        sides = (at(visit.frame.evaluate(side).values, row) for side in (test.left, test.right))
+        record.left, record.right = (_finite(in_unit(side, test.unit)) for side in sides)
+        record.unit, record.utilisation = test.unit.text, _finite(at(visit.ratio, row))
+    return record
+
+
+def _is_undecided(test: e.Expr, visit: Visit, row: int) -> bool:
+    column = visit.frame.evaluate(test)
+    kinds = {flag.kind for flag, rows in column.flags.items() if at(rows, row)}
+    return bool(kinds & {"missing", "out_of_scope"}) and "fail" not in kinds

@@ -1,0 +1,149 @@
+"""The audit record: everything that a check rested on, as plain data."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from ..evaluate.verdicts import Status
+
+Shown = bool | float | str | list[float | None] | None
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", use_enum_values=True)
+
+
+class Branch(Model):
+    """A condition that was asked on the way to a value."""
+
+    condition: str
+    substituted: str
+    holds: bool | None
+
+
+class Working(Model):
+    """One formula, worked out for one member."""
+
+    formula: str = Field(default="", description="The whole formula, as the rule states it.")
+    applied: str = Field(default="", description="The formula with only the branches that were taken.")
+    substituted: str = Field(default="", description="The applied formula with numbers for its names.")
+    terms: dict[str, str] = Field(default={}, description="For each name or call in the formulas, its key in values.")
+    branches: list[Branch] = []
+    governing: list[str] = Field(default=[], description="The term that decided each min and max, as it is in applied.")
+    uses: list[str] = Field(default=[], description="Keys in values.")
+    absent: list[str] = Field(default=[], description="Inputs that were looked for and not given.")
+
+
+class Cited(Model):
+    clause: str = ""
+    ref: str = Field(default="", description="The publication's equation or table.")
+    title: str = ""
+    publication: str = ""
+    standing: str = ""
+    standing_reason: str = ""
+    rulebook: str = ""
+    source: str = Field(default="", description="The rule file and line, or where the member gives the value.")
+
+
+class StepRecord(Working, Cited):
+    """A line of a check, or a limit on a value."""
+
+    word: str = Field(description="The line's first word in the rule file: require, valid, route and so on.")
+    text: str = ""
+    holds: bool | None = Field(description="None if undecided. For a route: whether it carried the check.")
+    route: str = ""
+    left: float | None = None
+    right: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    governs: bool = False
+
+
+class ValueRecord(Working, Cited):
+    symbol: str
+    context: str = Field(default="", description="The changes under which it was recomputed, or the member it is from.")
+    meaning: str = ""
+    value: Shown = Field(description="In unit. Null if it could not be computed; infinity is a string.")
+    unit: str = ""
+    origin: Literal["input", "default", "parameter", "rule"]
+    departure: bool = Field(default=False, description="The member sets one of the rulebook's parameters.")
+    balances: list[str] = Field(
+        default=[], description="For a solved value: the terms of its equation, at the solution."
+    )
+    limits: list[StepRecord] = []
+
+
+class Reason(Model):
+    status: Literal["fail", "out_of_scope", "confirm"]
+    text: str
+    clause: str
+
+
+class CheckRecord(Cited):
+    name: str
+    status: Status
+    utilisation: float | None
+    uses: list[str] = []
+    missing: list[str] = []
+    reasons: list[Reason] = []
+    called_by: list[str] = Field(default=[], description="If not checked: inputs that would call for the check.")
+    confirmation: str = Field(default="", description="The engineer's note, where it changed the status.")
+    route: str = ""
+    steps: list[StepRecord] = []
+
+
+class InputRecord(Model):
+    typed: str
+    value: Shown
+    unit: str
+    place: str = ""
+
+
+class MemberRecord(Model):
+    """A member in one load case at one station."""
+
+    id: str
+    kind: str
+    case: str = ""
+    x: float | None = Field(default=None, description="The station, in metres.")
+    status: Status | None = Field(description="Null for a kind that gives values only.")
+    place: str = ""
+    imported: bool = False
+    inputs: dict[str, InputRecord] = {}
+    confirmed: dict[str, str] = {}
+    unused: dict[str, str] = {}
+    labels: dict[str, str] = {}
+    checks: list[CheckRecord]
+    shown: list[str] = Field(default=[], description="The main results, as keys in values.")
+    values: dict[str, ValueRecord]
+    assumptions: list[str] = []
+    absent: list[str] = Field(default=[], description="Optional inputs that were taken not to apply.")
+    departures: list[str] = []
+    warnings: list[str] = []
+
+    @property
+    def governing(self) -> CheckRecord | None:
+        """The most serious check, and of those the most utilised."""
+        ran = [check for check in self.checks if check.status != Status.NOT_CHECKED]
+        return max(ran, key=check_rank, default=None)
+
+
+class RulebookRecord(Model):
+    id: str
+    title: str
+    sha256: str
+
+
+class Record(Model):
+    format_version: Literal[1] = 1
+    engine: str
+    rulebook: RulebookRecord
+    project: dict[str, str] = {}
+    checks_asked: list[str] | None = None
+    rows_checked: int = Field(description="Of a large run, members holds the rows that govern.")
+    members: list[MemberRecord]
+
+
+def check_rank(check: CheckRecord) -> tuple[int, float]:
+    no_figure = float("inf") if check.status == Status.FAIL else -1.0
+    return list(Status).index(check.status), no_figure if check.utilisation is None else check.utilisation

@@ -1,0 +1,248 @@
+"""Every value that one row's results rest on, read back from a recording evaluation."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..evaluate.columns import FALSE, TRUE, Column, at
+from ..evaluate.evaluation import Evaluation
+from ..evaluate.scope import Frame, Scope, Setting
+from ..inputs.members import Members
+from ..language import expressions as e
+from ..language.printer import formula_text
+from ..rulebook.plan import FAILED, Citation, Step, Value
+from ..rulebook.types import BOOLEAN
+from .record import StepRecord, ValueRecord
+from .values import literal, shown_value, value_text
+from .working import Place, Worksheet
+
+# A rule whose author claims nothing for it.
+_NO_STANDING = "unverified"
+_ORIGINS: dict[str, Any] = {"default": "default", "parameter": "parameter"}
+
+
+@dataclass
+class Traced:
+    """One evaluation of some members, with what is the same for all their traces."""
+
+    evaluation: Evaluation
+    members: Members
+    digits: int = 4
+    _texts: dict[int, str] = field(default_factory=dict)
+    _citations: dict[int, dict[str, str]] = field(default_factory=dict)
+    _frames: dict[tuple[str, int], Frame] = field(default_factory=dict)
+
+    def root_frame(self, kind: str, citation: Citation) -> Frame:
+        """A frame for a statement on the member as a whole, kept so that all rows share its results."""
+        if (key := (kind, id(citation))) not in self._frames:
+            self._frames[key] = Frame(self.evaluation.scopes[kind], citation)
+        return self._frames[key]
+
+    def text_of(self, formula: e.Expr) -> str:
+        if id(formula) not in self._texts:
+            self._texts[id(formula)] = formula_text(formula)
+        return self._texts[id(formula)]
+
+    def cited(self, citation: Citation) -> dict[str, Any]:
+        if id(citation) not in self._citations:
+            is_rule = bool(citation.clause) and not citation.span.source.name.endswith(".toml")
+            self._citations[id(citation)] = {
+                "clause": citation.clause,
+                "ref": citation.ref,
+                "title": citation.title,
+                "publication": citation.publication,
+                "standing": citation.standing or (_NO_STANDING if is_rule else ""),
+                "standing_reason": citation.reason,
+                "rulebook": citation.rulebook,
+                "source": str(citation.span),
+            }
+        return self._citations[id(citation)]
+
+
+@dataclass
+class Findings:
+    """What a trace has met. A member shares it with the members that it takes values from."""
+
+    values: dict[str, ValueRecord] = field(default_factory=dict)
+    literals: dict[str, e.Expr | None] = field(default_factory=dict)
+    keys: dict[Hashable, str] = field(default_factory=dict)
+    solved: list[str] = field(default_factory=list)
+    assumptions: dict[str, None] = field(default_factory=dict)
+    warnings: dict[str, None] = field(default_factory=dict)
+
+
+class Tracer:
+    def __init__(self, traced: Traced, kind: str, row: int, findings: Findings | None = None) -> None:
+        self.traced = traced
+        self.row = row
+        self.digits = traced.digits
+        self.text_of = traced.text_of
+        self.member = traced.members.by_kind[kind][row]
+        self.scope = traced.evaluation.scopes[kind]
+        self._prefix = f"{self.member.id}." if findings else ""
+        self.findings = findings or Findings()
+        self.literals = self.findings.literals
+
+    def values(self) -> dict[str, ValueRecord]:
+        """All that was traced, each after what it uses. No value is among its own ancestors."""
+        values = self.findings.values
+        while self.findings.solved:
+            _untie(self.findings.solved.pop(), values)
+        return values
+
+    def value(self, scope: Scope, key: str) -> str | None:
+        """Trace a value, and give its key in the record. None for an input that is simply absent."""
+        scope, value = scope.owner(key), scope.run.plan.values[key]
+        if known := self.findings.keys.get(identity := (self._prefix, id(scope), key)):
+            return known
+        setting = scope.settings.get(key)
+        given = scope.supplied(key) if value.is_settable and setting is None else None
+        is_given = bool(given and at(given.rows, self.row))
+        if is_given and scope.parent:
+            return self.value(self.scope, key)
+        if not (is_given or value.has_fallback or setting is not None):
+            return None
+        symbol = value.name if key == value.name else f"base.{value.name}"
+        name, entry = self._open(identity, symbol, scope, scope.value(key), value, is_given)
+        if is_given:
+            reading = self.member.inputs[key]
+            entry |= {"origin": "input", "source": reading.place, "departure": value.role == "parameter"}
+            entry |= {"value": reading.value} if value.type.form == "member" else {}
+        elif isinstance(setting, Setting):
+            sheet = Worksheet(self)
+            worked = sheet.work(setting.formula, Place(setting.frame))
+            entry |= sheet.fields(setting.formula, worked) | self.traced.cited(setting.citation)
+            entry["source"] = str(setting.formula.span)
+        elif setting is None:
+            entry |= self._worked(name, value, scope.frame(key))
+            self._note_default(name, entry)
+        self.findings.values[name] = ValueRecord.model_construct(**entry)
+        return name
+
+    def call(self, node: e.Call, text: str, frame: Frame) -> str:
+        called = frame.called(node)
+        if known := self.findings.keys.get(identity := (self._prefix, id(called))):
+            return known
+        function = frame.scope.run.plan.values[node.key]
+        name, entry = self._open(identity, text, frame.scope, frame.evaluate(node), function, False)
+        entry |= self._worked(name, function, called)
+        self.findings.values[name] = ValueRecord.model_construct(**entry)
+        return name
+
+    def linked(self, node: e.Linked, frame: Frame) -> str | None:
+        position = at(frame.scope.value(node.link).values, self.row)
+        if np.isnan(position):
+            return None
+        kind = frame.scope.run.plan.values[node.link].type.kind
+        other = Tracer(self.traced, kind, int(position), self.findings)
+        if node.name != FAILED:
+            return other.value(other.scope, node.name)
+        name = f"{other.member.id}.{FAILED}"
+        failed = shown_value(frame.evaluate(node), self.row, BOOLEAN, frame.scope.run.plan)
+        meaning = f"Whether {other.member.id} fails a check of its own"
+        self.findings.values[name] = ValueRecord(
+            symbol=FAILED, context=other.member.id, meaning=meaning, value=failed, origin="rule"
+        )
+        self.literals[name] = e.Truth(bool(failed))
+        return name
+
+    def remark(self, step: Step, frame: Frame) -> None:
+        """Note a warning or an assumption if its condition holds."""
+        if step.condition is None or at(frame.evaluate(step.condition).truth, self.row) == TRUE:
+            text = f"{step.text} ({step.citation.clause})" if step.citation.clause else step.text
+            (self.findings.warnings if step.word == "warn" else self.findings.assumptions)[text] = None
+
+    def _open(
+        self, identity: Hashable, symbol: str, scope: Scope, column: Column, value: Value, is_given: bool
+    ) -> tuple[str, dict[str, Any]]:
+        """Reserve a value's key before its formula is followed, since an equation leads back to its unknown."""
+        context = _context(scope)
+        name = stem = self._prefix + symbol + (f" [{context}]" if context else "")
+        count = 1
+        while name in self.literals:
+            name = f"{stem} #{(count := count + 1)}"
+        shown = shown_value(column, self.row, value.type, scope.run.plan)
+        self.findings.keys[identity] = name
+        self.literals[name] = literal(shown, value.type.unit, self.digits + 2 if is_given else self.digits)
+        return name, {
+            "symbol": symbol,
+            "context": "; ".join(filter(None, (self._prefix[:-1], context))),
+            "meaning": value.meaning.text,
+            "value": shown,
+            "unit": value.type.unit.text,
+            "origin": "rule",
+        }
+
+    def _worked(self, name: str, value: Value, frame: Frame) -> dict[str, Any]:
+        sheet, limits = Worksheet(self), list[StepRecord]()
+        while True:
+            place = Place(frame)
+            limits += [limit for note in value.notes if (limit := self._note(note, place))]
+            formula = value.formula
+            case = sheet.taken(formula.formula if isinstance(formula, e.Empirical) else formula, place)
+            bare = case.operand if isinstance(case, e.InUnit) and case.implicit else case
+            # Where an override does not apply, the replaced rule is the one to cite.
+            if not (isinstance(bare, e.Name) and bare.written == "base"):
+                break
+            value, frame = frame.scope.run.plan.values[bare.key], frame.scope.frame(bare.key)
+        worked = None if isinstance(case, e.Conditional) else sheet.work(case, place)
+        if worked and isinstance(formula, e.Empirical) and not isinstance(case, e.NoValue):
+            worked = type(worked)(*(e.Empirical(side, formula.units, formula.result) for side in worked))
+        if sheet.is_solved:
+            self.findings.solved.append(name)
+        origin = _ORIGINS.get(value.role, "rule") if not value.parameters else "rule"
+        return sheet.fields(formula, worked) | self.traced.cited(value.citation) | {"origin": origin, "limits": limits}
+
+    def _note(self, note: Step, place: Place) -> StepRecord | None:
+        """A limit or condition on a value, if it has something to say of this row."""
+        if note.word in ("warn", "assume"):
+            self.remark(note, place.frame)
+            return None
+        sheet = Worksheet(self)
+        applies = sheet.truth(note.condition, place) if note.condition else TRUE
+        if applies == FALSE or (applies == TRUE and note.test and sheet.truth(note.test, place) == TRUE):
+            return None
+        asked = sheet.ask(note.condition, place) if note.condition else True
+        worked = sheet.work(note.test, place) if note.test and asked else None
+        is_decided = asked and (note.test is None or sheet.truth(note.test, place) == FALSE)
+        fields = sheet.fields(note.test, worked) | self.traced.cited(note.citation)
+        return StepRecord(word=note.word, text=note.text, holds=False if is_decided else None, **fields)
+
+    def _note_default(self, name: str, entry: dict[str, Any]) -> None:
+        if entry["origin"] == "default" and entry["value"] is not None:
+            value = value_text(entry["value"], entry["unit"])
+            how = "" if entry["applied"] == entry["substituted"] else f", as {entry['applied']}"
+            self.findings.assumptions[f"{name} = {value} by default{how}"] = None
+
+
+def _context(scope: Scope | None) -> str:
+    labels: list[str] = []
+    while scope:
+        labels.insert(0, scope.label)
+        scope = scope.parent
+    return "; ".join(filter(None, labels))
+
+
+def _untie(solved: str, values: dict[str, ValueRecord]) -> None:
+    """An equation's terms use its solution. The solution then uses what those terms take from outside."""
+    readers: dict[str, list[str]] = {}
+    for name, record in values.items():
+        for used in record.uses:
+            readers.setdefault(used, []).append(name)
+    following, pending = {solved}, [solved]
+    while pending:
+        fresh = set(readers.get(pending.pop(), ())) - following
+        following |= fresh
+        pending += fresh
+    record, outside = values[solved], dict[str, None]()
+    seen, pending = {solved}, list(reversed(record.uses))
+    while pending:
+        if (name := pending.pop()) not in following:
+            outside[name] = None
+        elif name not in seen:
+            seen.add(name)
+            pending += reversed(values[name].uses)
+    record.balances = [name for name in record.uses if name in following and name != solved]
+    record.uses = list(outside)

@@ -1,0 +1,50 @@
+"""Standard output for results, standard error for the rest, and the exit status."""
+
+import sys
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from ..errors import ClauseworkError
+from ..report.plain import printable
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+ALL_PASS, ONE_FAILS, UNUSABLE_INPUT, UNDECIDED = range(4)
+
+
+def exit_status(statuses: Iterable[str | None]) -> int:
+    """From the members' verdicts. One that gives values only has none."""
+    found = set(statuses) - {None}
+    return ONE_FAILS if "fail" in found else ALL_PASS if found <= {"pass"} else UNDECIDED
+
+
+def console() -> "Console":
+    """Nothing printed through it is read as markup."""
+    from rich.console import Console
+
+    return Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 120)
+
+
+def has_unicode() -> bool:
+    return (sys.stdout.encoding or "").lower().startswith("utf")
+
+
+def print_lines(text: str) -> None:
+    print("\n".join(map(printable, text.split("\n"))))
+
+
+def print_data(text: str) -> None:
+    """CSV and JSON are UTF-8, whatever the console's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
+    sys.stdout.buffer.flush()
+
+
+def print_note(text: str) -> None:
+    print("\n".join(map(printable, text.split("\n"))), file=sys.stderr)
+
+
+def print_error(error: ClauseworkError) -> None:
+    for fault in error.faults:
+        print_note(f"error: {fault}")

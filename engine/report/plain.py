@@ -1,0 +1,10 @@
+"""Users' text, made harmless for a terminal."""
+
+import re
+
+# Control characters, and those that reorder a line.
+_STEERING = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    return _STEERING.sub(lambda found: found[0].encode("unicode_escape").decode("ascii"), text)

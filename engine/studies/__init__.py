@@ -1,0 +1,1 @@
+"""One input varied: where the verdict turns, and how the results move."""
