@@ -7,8 +7,10 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
+
+from .cache import keep, recall
 
 
 class Dimension(NamedTuple):
@@ -53,6 +55,8 @@ class UnknownUnitError(ValueError):
 _SYMBOL = r"(?:[^\W\d]+|%|‰|°C?)(?:\^-?\d{1,2})?"
 _PRODUCT = re.compile(rf"(?:1/)?{_SYMBOL}(?:[*/]{_SYMBOL}){{0,7}}")
 _SECONDS_PER_DAY = 86400.0
+_KEPT_UNITS = "units"
+_MOST_KEPT_UNITS = 300
 
 
 def registry() -> Any:
@@ -60,6 +64,14 @@ def registry() -> Any:
     import pint
 
     return pint.get_application_registry()  # type: ignore[no-untyped-call]
+
+
+@cache
+def _own_registry() -> Any:
+    """The caller may have redefined units in the shared one, and that must not reach a rulebook."""
+    import pint
+
+    return pint.UnitRegistry()
 
 
 @lru_cache(maxsize=1024)
@@ -70,8 +82,23 @@ def parse_unit(text: str) -> Unit:
     # pint evaluates arithmetic, so it sees only text of this shape.
     if not _PRODUCT.fullmatch(text):
         raise UnknownUnitError(text)
+    known = _units_met_before()
+    if text not in known:
+        known[text] = _from_pint(text)
+        keep(_KEPT_UNITS, dict(list(known.items())[:_MOST_KEPT_UNITS]))
+    return known[text]
+
+
+@cache
+def _units_met_before() -> dict[str, Unit]:
+    """Spares a run the half second that pint takes to start."""
+    kept = recall(_KEPT_UNITS)
+    return kept if isinstance(kept, dict) else {}
+
+
+def _from_pint(text: str) -> Unit:
     try:
-        quantity = registry().Quantity
+        quantity = _own_registry().Quantity
         zero = quantity(0.0, text).to_base_units()
         one = quantity(1.0, text).to_base_units()
         is_angle = "radian" in dict(one.unit_items())

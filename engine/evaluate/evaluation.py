@@ -102,7 +102,8 @@ def _unread_actions(scope: Scope, outcomes: dict[str, Outcome]) -> dict[str, Mas
         if scope.run.plan.values[name].is_action:
             rows = given.rows & (given.column.values != 0)
             for outcome in outcomes.values():
-                rows = rows & ~outcome.flags.get(Flag("read", name), NONE)
+                read: Mask = outcome.flags.get(Flag("read", name), NONE)
+                rows = rows & ~read
             if some(rows):
                 unread[name] = rows
     return unread

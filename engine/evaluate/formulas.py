@@ -16,6 +16,7 @@ from .columns import (
     UNKNOWN,
     Column,
     Flag,
+    Mask,
     all_flags,
     at_most,
     chosen,
@@ -90,7 +91,7 @@ def _presence(node: e.Presence, frame: "Frame") -> Column:
     operand = frame.evaluate(node.operand)
     if node.test == "known":
         return Column(truth_of(~(operand.unknown | flagged_as(operand.flags, "missing"))))
-    absent = operand.flags.get(Flag("missing", key), NONE)
+    absent: Mask = operand.flags.get(Flag("missing", key), NONE)
     nonzero = truth_of((operand.values != 0) & ~absent, operand.unknown & ~absent)
     return Column(nonzero, only_on(operand.flags, ~absent))
 

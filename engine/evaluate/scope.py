@@ -79,7 +79,7 @@ class Scope:
         rows: Array | None = None,
         label: str = "",
     ) -> None:
-        self.run = run
+        self.run: Run = run
         self.parent = parent
         self.settings = settings or {}
         self.label = label

@@ -4,7 +4,8 @@ import os
 import re
 from functools import cache, lru_cache
 
-from .layers import Layer
+from ..cache import keep, recall
+from .layers import Layer, fingerprint
 from .manifest import read_layers, shipped_rules
 from .plan import Book
 
@@ -17,9 +18,12 @@ def load_book(reference: str | os.PathLike[str]) -> Book:
 
 @lru_cache(maxsize=32)
 def book_from_layers(layers: tuple[Layer, ...]) -> Book:
-    from .build import build_book  # lark, pint and networkx are slow to import
+    key = f"rulebook {fingerprint(layers)} {layers!r}"
+    if not isinstance(book := recall(key), Book):
+        from .build import build_book  # lark, pint and networkx are slow to import
 
-    return build_book(layers)
+        keep(key, book := build_book(layers))
+    return book
 
 
 @cache
