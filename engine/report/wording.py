@@ -1,9 +1,21 @@
 """Figures and phrases that every kind of report shares."""
 
 import math
+import re
+from collections.abc import Sequence
 
-from ..audit.record import StepRecord
+from ..audit.record import CheckRecord, Cited, MemberRecord, StepRecord
 from ..language.printer import number_text, quantity_text
+
+DISCLAIMER = (
+    "The shipped rules are model-written, and no engineer has reviewed them. "
+    "They do not replace the standard or the engineer."
+)
+_FORCE_TIMES_LENGTH = re.compile(r"\b([kM]?N)\*(m?m)\b")
+
+
+def status_text(status: str | None) -> str:
+    return (status or "values_only").replace("_", " ")
 
 
 def utilisation_text(utilisation: float | None, status: str) -> str:
@@ -15,19 +27,80 @@ def utilisation_text(utilisation: float | None, status: str) -> str:
     return f"{utilisation:.2f}" if utilisation < 1000 else number_text(utilisation, 3)
 
 
-def comparison_text(step: StepRecord) -> str:
-    """Both sides as they are, with enough digits to tell them apart: `501.5 kN > 433.2 kN`."""
+def engineers_units(text: str) -> str:
+    """kNm for kN*m. For our own text only: users' text stays as it is."""
+    return _FORCE_TIMES_LENGTH.sub(r"\1\2", text)
+
+
+def comparison_digits(step: StepRecord) -> int:
+    """Enough digits to tell apart the sides of a comparison that does not hold."""
     left, right = step.left, step.right
+    if step.holds is not False or left is None or right is None or left == right:
+        return 4
+    return next((n for n in range(4, 17) if number_text(left, n) != number_text(right, n)), 17)
+
+
+def comparison_text(step: StepRecord) -> str:
+    """Both sides as they are: `501.5 kN > 433.2 kN`."""
+    left, right, digits = step.left, step.right, comparison_digits(step)
     if left is None or right is None:
         return ""
-    digits = 4
-    while (
-        step.holds is False
-        and digits < 15
-        and left != right
-        and number_text(left, digits) == number_text(right, digits)
-    ):
-        digits += 1
     sides = quantity_text(left, step.unit, digits), quantity_text(right, step.unit, digits)
     sign = "=" if sides[0] == sides[1] else "<" if left < right else ">"
     return f"{sides[0]} {sign} {sides[1]}"
+
+
+def row_text(entry: MemberRecord) -> str:
+    """The load case and station."""
+    station = "" if entry.x is None else f"x = {number_text(entry.x, 6)} m"
+    return ", ".join(filter(None, (entry.case, station)))
+
+
+def clause_text(cited: Cited) -> str:
+    ref = f"({cited.ref})" if cited.ref[:1].isdigit() else cited.ref
+    return f"{cited.clause} {ref}".strip()
+
+
+def count_text(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def some_of(items: Sequence[str], most: int = 6) -> str:
+    more = f" and {len(items) - most:,} more" if len(items) > most + 1 else ""
+    return ", ".join(items[:most] if more else items) + more
+
+
+def not_checked_text(check: CheckRecord) -> str:
+    return f"{check.name} (give {' or '.join(check.called_by)})" if check.called_by else check.name
+
+
+def confirmation_text(check: CheckRecord) -> str:
+    subject = "; ".join(reason.text for reason in check.reasons)
+    verb = "covered elsewhere" if check.status == "not_checked" else "confirmed"
+    return f"{verb}: {check.confirmation}" + (f" ({subject})" if subject else "")
+
+
+def carrying_steps(check: CheckRecord) -> list[StepRecord]:
+    """The lines that decided a check: not those on a route that does not carry it."""
+    idle = {step.text for step in check.steps if step.word == "route" and not step.holds}
+    return [step for step in check.steps if step.route not in idle]
+
+
+def why(check: CheckRecord) -> list[str]:
+    """What stands between a check and a pass, and what to do about it."""
+    if check.status in ("pass", "not_checked"):
+        return []
+    lines = [f"give {', '.join(check.missing)}"] if check.missing else []
+    words = {"fail": ("require", "also"), "out_of_scope": ("valid",)}.get(check.status, ())
+    told = set()
+    for step in carrying_steps(check):
+        if step.word in words and step.holds is False and (sides := comparison_text(step)):
+            told.add(step.text or f"needs {step.formula}")
+            lines.append(f"{step.text + ': ' if step.text else ''}needs {step.applied}, but {engineers_units(sides)}")
+    lead = "confirm: " if check.status == "confirm" else ""
+    lines += [
+        lead + reason.text + (f" ({reason.clause})" if reason.clause not in ("", check.clause) else "")
+        for reason in check.reasons
+        if reason.text not in told
+    ]
+    return list(dict.fromkeys(lines))

@@ -1,0 +1,35 @@
+"""A report as a file, in the format that its name asks for."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from ..audit.record import Record
+from ..errors import ClauseworkError, Fault
+from .atomic import Paths, check_output_path, write_whole
+
+FORMATS = (".json",)
+
+
+def check_report_path(path: Path, inputs: Paths = ()) -> None:
+    if path.suffix.lower() not in FORMATS:
+        fix = f"end the name in one of: {', '.join(FORMATS)}."
+        raise ClauseworkError(Fault(str(path), "the name does not say what kind of report to write", fix))
+    check_output_path(path, inputs)
+
+
+def record_json(record: BaseModel) -> str:
+    """The text of `--format json`, and of a .json report."""
+    return record.model_dump_json(indent=1) + "\n"
+
+
+def write_report(record: Record, path: Path, inputs: Paths = (), members: Collection[str] = ()) -> None:
+    """`members` are the ids whose calculations are asked for."""
+    check_report_path(path, inputs := list(inputs))
+    write_whole(path, record_json(record).encode("utf-8"), inputs)
+
+
+def write_comparison_report(comparison: BaseModel, path: Path, inputs: Paths = ()) -> None:
+    check_report_path(path, inputs := list(inputs))
+    write_whole(path, record_json(comparison).encode("utf-8"), inputs)
