@@ -1,0 +1,78 @@
+"""OpenDocument spreadsheets. Read here, since calamine gives errors as blanks and expands repeats unchecked."""
+
+from collections.abc import Iterator
+from functools import partial
+from xml.etree.ElementTree import Element, iterparse
+from zipfile import ZipFile
+
+from .sheets_grid import Grid, Sheet, check_extent, grids_of, percentage
+
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+)
+_CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+# Where a run of equal cells or rows starts, and its length. Empty runs are not kept.
+_Cells = list[tuple[int, int, object]]
+_Rows = list[tuple[int, int, _Cells]]
+
+
+def ods_sheets(file: str, archive: ZipFile) -> list[Sheet]:
+    sheets: list[Sheet] = []
+    rows: _Rows = []
+    height, hidden_styles = 0, set()
+    with archive.open("content.xml") as content:
+        for _, element in iterparse(content):
+            if element.tag == f"{_TABLE}table-row":
+                repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
+                if cells := _cells(element):
+                    rows.append((height, repeats, cells))
+                height += repeats
+                element.clear()
+            elif element.tag.endswith("}style") and any(child.get(f"{_TABLE}display") == "false" for child in element):
+                hidden_styles |= {value for key, value in element.items() if key.endswith("}name")}
+            elif element.tag == f"{_TABLE}table":
+                name, hidden = element.get(f"{_TABLE}name", ""), element.get(f"{_TABLE}style-name") in hidden_styles
+                sheets.append(Sheet(file, name, partial(_grids, f"{file}, sheet {name}", rows), hidden))
+                rows, height = [], 0
+                element.clear()
+    return sheets
+
+
+def _cells(row: Element) -> _Cells:
+    cells, column = [], 0
+    for cell in row:
+        repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        if (value := _value(cell)) != "":
+            cells.append((column, repeats, value))
+        column += repeats
+    return cells
+
+
+def _value(cell: Element) -> object:
+    kind = cell.get(_CALC_TYPE) or cell.get(f"{_OFFICE}value-type")
+    if kind in ("float", "currency", "percentage"):
+        number = float(cell.attrib[f"{_OFFICE}value"])
+        return percentage(number) if kind == "percentage" else number
+    if kind == "boolean":
+        return cell.get(f"{_OFFICE}boolean-value") == "true"
+    if kind == "date":
+        return cell.attrib[f"{_OFFICE}date-value"]
+    for space in cell.iter(f"{_TEXT}s"):
+        space.text = " "
+    paragraphs = ["".join(paragraph.itertext()) for paragraph in cell.iterfind(f"{_TEXT}p")]
+    if not (kind or paragraphs) and (formula := cell.get(f"{_TABLE}formula")):
+        return "=" + formula.partition("=")[2]
+    return "\n".join(paragraphs) or cell.get(f"{_OFFICE}string-value", "")
+
+
+def _grids(place: str, rows: _Rows, wanted: int | None) -> Iterator[Grid]:
+    width = max((start + repeats for _, _, cells in rows for start, repeats, _ in cells), default=0)
+    check_extent(place, max((start + repeats for start, repeats, _ in rows), default=0), width)
+    expanded: list[list[object]] = []
+    for start, repeats, cells in rows:
+        row: list[object] = []
+        for column, times, value in cells:
+            row += [None] * (column - len(row)) + [value] * times
+        expanded += [[]] * (start - len(expanded)) + [row] * repeats
+    yield from grids_of(expanded[:wanted], width)

@@ -1,0 +1,139 @@
+"""Excel workbooks.
+
+calamine reads the values. It gives errors and uncalculated formulas as blanks, and makes room for the whole rectangle
+of a sheet at once, so each sheet's XML is first searched for those cells and for its extent.
+"""
+
+import html
+import posixpath
+import re
+from collections.abc import Iterator
+from functools import partial
+from io import BytesIO
+from typing import Any
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook
+
+from .sheets_grid import Grid, Sheet, check_extent, grids_of, percentage
+
+_BLOCK = 4_000_000
+_ROW_END = re.compile(rb"</(?:\w+:)?row>")
+_FILLED = re.compile(rb"""r=["']([A-Za-z]+)(\d+)["'][^<>]*+(?<!/)>""")
+_CELL = re.compile(rb"<(?:\w+:)?c(\s[^<>]*+)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
+_UNPLACED = re.compile(rb"<(?:\w+:)?c(?=[\s>])(?![^<>]*\sr=)")
+_ROW_NUMBER = re.compile(rb"""row\s[^<>]*?\br=["'](\d+)""")
+_ATTRIBUTE = re.compile(rb"""(\w+)=["']([^"']*)""")
+_VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)")
+_FORMULA = re.compile(rb"<(?:\w+:)?f(?:[\s/][^<>]*)?>([^<]*)")
+_ERROR_TYPE = re.compile(rb"""t=["']e["']""")
+
+
+def xlsx_sheets(file: str, data: bytes, archive: ZipFile) -> list[Sheet]:
+    workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    parts = {
+        link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.attrib["Target"]))[1:]
+        for link in links
+        if link.get("Type", "").endswith("/worksheet")
+    }
+    # Libraries that cannot calculate store 0 for each formula, and ask Excel to calculate on opening.
+    stale = any(settings.get("fullCalcOnLoad") in ("1", "true") for settings in workbook.iterfind("{*}calcPr"))
+    read = partial(_grids, CalamineWorkbook.from_filelike(BytesIO(data)), archive, _percent_styles(archive), stale)
+    sheets = []
+    for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
+        name, link = sheet.attrib["name"], next(value for key, value in sheet.items() if key.endswith("}id"))
+        if link in parts:
+            reader = partial(read, f"{file}, sheet {name}", name, parts[link])
+            sheets.append(Sheet(file, name, reader, hidden=sheet.get("state", "visible") != "visible"))
+    return sheets
+
+
+def is_percent_format(code: str) -> bool:
+    return "%" in re.sub(r'"[^"]*"|\\.', "", code)
+
+
+def _percent_styles(archive: ZipFile) -> set[bytes]:
+    if "xl/styles.xml" not in archive.namelist():
+        return set()
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    own = styles.iterfind("{*}numFmts/{*}numFmt")
+    formats = {"9", "10"} | {form.get("numFmtId") for form in own if is_percent_format(form.get("formatCode", ""))}
+    cell_styles = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in formats}
+
+
+def _grids(
+    values: CalamineWorkbook,
+    archive: ZipFile,
+    percent: set[bytes],
+    stale: bool,
+    place: str,
+    name: str,
+    part: str,
+    wanted: int | None,
+) -> Iterator[Grid]:
+    height = width = 0
+    special: dict[tuple[int, int], str] = {}
+    for block in _blocks(archive, part):
+        rows, columns = _extent(block)
+        height, width = max(height, rows), max(width, columns)
+        check_extent(place, height, width)
+        if _ERROR_TYPE.search(block) or _FORMULA.search(block) or any(b's="%s"' % s in block for s in percent):
+            special.update(_special_cells(block, percent, stale))
+    cells: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=wanted)
+    for (row, column), text in special.items():
+        if wanted is None or row < wanted:
+            cells += ([] for _ in range(row + 1 - len(cells)))
+            cells[row] += [None] * (column + 1 - len(cells[row]))
+            cells[row][column] = text
+    yield from grids_of(cells, width)
+
+
+def _blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
+    """Whole rows of XML."""
+    with archive.open(part) as file:
+        held = b""
+        while block := file.read(_BLOCK):
+            held += block
+            end = _ROW_END.search(held, max(len(held) - _BLOCK // 8, 0)) or _ROW_END.search(held)
+            if end:
+                yield held[: end.end()]
+                held = held[end.end() :]
+            elif len(held) > 4 * _BLOCK:
+                # Formatted empty rows close themselves, and hold nothing.
+                held = held[held.rindex(b"<row") :]
+                if len(held) > 4 * _BLOCK:
+                    raise ValueError("a row without end")
+        yield held
+
+
+def _extent(block: bytes) -> tuple[int, int]:
+    columns, rows = map(set, zip(*_FILLED.findall(block) or [(b"A", b"0")], strict=True))
+    height, width = max(map(int, rows)), max(map(_column_index, columns)) + 1
+    if _UNPLACED.search(block):
+        height = max([height, *map(int, _ROW_NUMBER.findall(block))])
+        width += max(len(_UNPLACED.findall(row)) for row in _ROW_END.split(block))
+    return height, width
+
+
+def _special_cells(block: bytes, percent: set[bytes], stale: bool) -> Iterator[tuple[tuple[int, int], str]]:
+    for head, body in _CELL.findall(block):
+        attributes = dict(_ATTRIBUTE.findall(head))
+        kind, formula = attributes.get(b"t", b"n"), _FORMULA.search(body)
+        value = found[1].decode() if (found := _VALUE.search(body)) else ""
+        if kind == b"e":
+            text = value or "#N/A"
+        elif formula and ((not value and kind not in (b"str", b"inlineStr")) or (stale and value in ("", "0"))):
+            text = "=" + html.unescape(formula[1].decode())
+        elif kind == b"n" and value and attributes.get(b"s") in percent:
+            text = percentage(float(value))
+        else:
+            continue
+        column = attributes[b"r"].rstrip(b"0123456789")
+        yield (int(attributes[b"r"][len(column) :]) - 1, _column_index(column)), text
+
+
+def _column_index(column: bytes) -> int:
+    return sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(column[:9].upper()))) - 1
