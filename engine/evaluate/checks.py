@@ -86,7 +86,11 @@ def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
 def _shown_utilisation(ratio: Array, status: Array) -> Array:
     """No figure may suggest a margin beside a failure, or beside a check that was not decided."""
     holds = (status == PASS) | (status == CONFIRM)
-    return np.where(holds, np.clip(ratio, 0, 1), np.where((status == FAIL) & (ratio > 1), ratio, NAN))[()]
+    exceeds = ratio > 1
+    if some(beyond := holds & (exceeds | (ratio < 0))):
+        ratio = pick(beyond, np.clip(ratio, 0, 1), ratio)
+    hidden = ~(holds | (exceeds & (status == FAIL)))
+    return pick(hidden, NAN, ratio) if some(hidden) else ratio
 
 
 def callers(trigger: e.Expr, frame: Frame, rows: Mask = ALL) -> dict[str, Mask]:

@@ -83,7 +83,7 @@ def pick(mask: Mask, chosen: Array, other: Array) -> Array:
 
 
 def truth_of(holds: Mask, unknown: Mask = NONE) -> Array:
-    truth = holds.astype(np.int8) * TRUE
+    truth = holds.view(np.int8) * TRUE
     return pick(unknown, UNKNOWN, truth) if some(unknown) else truth
 
 
@@ -109,6 +109,8 @@ def all_flags(columns: Iterable[Column]) -> Flags:
 def only_on(flags: Flags, rows: Mask) -> Flags:
     if not flags or every(rows):
         return flags
+    if not some(rows):
+        return NO_FLAGS
     return {flag: both for flag, mask in flags.items() if some(both := mask & rows)}
 
 
@@ -159,4 +161,6 @@ def at_most(left: Array, right: Array) -> Mask:
     """left <= right, but for rounding. The margin goes on the side where it costs least."""
     if left.ndim < right.ndim:
         return left * (1 - ROUNDING * np.sign(left)) <= right
-    return left <= right * (1 + ROUNDING * np.sign(right))
+    if right.ndim == 0:
+        return left <= right * (1 + ROUNDING * np.sign(right))
+    return left <= np.maximum(right * (1 + ROUNDING), right * (1 - ROUNDING))

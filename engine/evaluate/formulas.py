@@ -18,7 +18,6 @@ from .columns import (
     Flag,
     Mask,
     all_flags,
-    at_most,
     chosen,
     every,
     flagged_as,
@@ -29,40 +28,16 @@ from .columns import (
     truth_of,
 )
 from .functions import FUNCTIONS, elementwise, interpolate, list_of
+from .operators import arithmetic, compare
 from .searches import best, solve
 from .tables import look_up
 
 if TYPE_CHECKING:
     from .scope import Frame
 
-_OPERATORS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
-
 
 def _number(node: e.Number, _frame: "Frame") -> Column:
     return Column(np.float64(node.unit.to_base(node.magnitude)))
-
-
-def _arithmetic(node: e.Arithmetic, frame: "Frame") -> Column:
-    left, right = frame.evaluate(node.left), frame.evaluate(node.right)
-    operation = _OPERATORS.get(node.operator, _power)
-    if left.length is None and right.length is None:
-        return Column(operation(left.values, right.values), merged(left.flags, right.flags))
-    return elementwise(operation, [left, right])
-
-
-def _power(base: Any, exponent: Any) -> Any:
-    if exponent.ndim == 0 and exponent != 0 and not np.isnan(exponent):
-        return np.power(base, exponent)
-    # NaN^0 and 1^NaN are 1 to NumPy, which would turn the unknown into a number.
-    return np.where(np.isnan(base) | np.isnan(exponent), NAN, np.power(base, exponent))[()]
-
-
-def _compare(node: e.Compare, frame: "Frame") -> Column:
-    left, right = frame.evaluate(node.left), frame.evaluate(node.right)
-    a, b = (right.values, left.values) if node.operator in (">=", "<") else (left.values, right.values)
-    holds = at_most(a, b) & at_most(b, a) if node.operator in ("==", "!=") else at_most(a, b)
-    holds = ~holds if node.operator in ("<", ">", "!=") else holds
-    return Column(truth_of(holds, np.isnan(a) | np.isnan(b)), merged(left.flags, right.flags))
 
 
 def _logic(node: e.Logic, frame: "Frame") -> Column:
@@ -189,8 +164,8 @@ EVALUATORS: dict[type[e.Expr], Callable[[Any, "Frame"], Column]] = {
     e.Argument: lambda node, frame: frame.arguments[node.name],
     e.Linked: _linked,
     e.Minus: lambda node, frame: _converted(frame.evaluate(node.operand), np.negative),
-    e.Arithmetic: _arithmetic,
-    e.Compare: _compare,
+    e.Arithmetic: arithmetic,
+    e.Compare: compare,
     e.Logic: _logic,
     e.Not: _not,
     e.Presence: _presence,

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .scope import Frame, Scope
 
 _SCAN_STEPS = 32
+_SAMPLE = 512
 
 
 def solve(node: e.Solve, frame: "Frame") -> Column:
@@ -59,12 +60,38 @@ def _root(node: e.Solve, frame: "Frame") -> tuple[Column, Array]:
         scope = frame.scope if rows.size == a.size else frame.scope.on_rows(rows)
         return lambda x: np.broadcast_to(imbalance(scope, x).values, x.shape)
 
-    roots = np.where(known, find_roots(residual_on, a, b, f_a, f_b), NAN)
+    def solved(rows: Array) -> Array:
+        return find_roots(lambda some_of: residual_on(rows[some_of]), a[rows], b[rows], f_a[rows], f_b[rows])
+
+    # A member's load cases often share one equation. Solve it once, and see that the root fits each of them.
+    twins = None if node.lowest else _twins(a, b, f_a, f_b)
+    roots = np.full(a.size, NAN)
+    leaders = np.flatnonzero(known if twins is None else known & (twins == np.arange(a.size)))
+    roots[leaders] = solved(leaders)
+    at_roots = imbalance(frame.scope, roots := roots if twins is None else roots[twins])
+    if twins is not None:
+        residuals = np.broadcast_to(at_roots.values, a.shape)
+        misfits = np.flatnonzero(known & (np.sign(f_a) != np.sign(f_b)) & (residuals != residuals[twins]))
+        if misfits.size:
+            roots[misfits] = solved(misfits)
+            at_roots = imbalance(frame.scope, roots)
     found = ~np.isnan(roots)
     # What is said of a trial value far from the root does not hold of the root.
-    flags = only_on(imbalance(frame.scope, roots).flags, found) if some(found) else NO_FLAGS
+    flags = only_on(at_roots.flags, found)
     flags = merged(flags, only_on(all_flags(at_ends), ~found))
     return Column(roots, merged(flags, all_flags(ends))), known & ~found
+
+
+def _twins(*ends: Array) -> Array | None:
+    """For each row, the first that has the same ends and residuals there. None if few rows repeat."""
+    if ends[0].size < _SAMPLE:
+        return None
+    mixed = ends[2] + np.pi * ends[3]
+    if 2 * np.unique(mixed[:_SAMPLE], equal_nan=False).size > _SAMPLE:
+        return None
+    _, first, group = np.unique(mixed, return_index=True, return_inverse=True)
+    twins = first[group]
+    return np.where(np.logical_and.reduce([end == end[twins] for end in ends]), twins, np.arange(twins.size))
 
 
 def _first_crossing(residual: Residual, a: Array, b: Array, f_a: Array, f_b: Array) -> tuple[Array, ...]:

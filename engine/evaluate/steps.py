@@ -24,6 +24,7 @@ from .columns import (
     pick,
     some,
 )
+from .operators import compared
 from .scope import Frame, no_number_flag, step_flag
 from .verdicts import CONFIRM, FAIL, INCOMPLETE, OUT_OF_SCOPE, PASS
 
@@ -121,33 +122,35 @@ class Progress:
             self._raise(step_flag(step), rows)
             self.tested = self.tested | rows if step.word == "confirm" else self.tested
             self.closed = self.closed | rows if step.word == "fail" else self.closed
+        elif step.word in ("require", "also"):
+            self._require(step, step.test, frame, rows)
         else:
-            test = frame.evaluate(step.test)
-            decided = self.absorb(test, rows, step)
-            if step.word in ("require", "also"):
-                self._require(step, frame, rows, decided)
-            else:
-                broken = decided & (test.truth == FALSE) if step.word == "valid" else NONE
-                self._visit(step, frame, rows, decided & ~broken)
+            decided = self.absorb(test := frame.evaluate(step.test), rows, step)
+            broken = decided & (test.truth == FALSE) if step.word == "valid" else NONE
+            self._visit(step, frame, rows, decided & ~broken)
+            if some(broken):
                 self._raise(step_flag(step), broken)
 
-    def _require(self, step: Step, frame: Frame, rows: Mask, decided: Mask) -> None:
-        assert step.test is not None
-        holds, ratio = frame.evaluate(step.test).truth == TRUE, NAN
-        if isinstance(test := step.test, e.Compare):
-            left, right = frame.evaluate(test.left).values, frame.evaluate(test.right).values
-            finite = np.isfinite(left) & np.isfinite(right)
-            self._raise(no_number_flag(step), decided & ~finite)
-            decided = decided & finite
+    def _require(self, step: Step, test: e.Expr, frame: Frame, rows: Mask) -> None:
+        if not isinstance(test, e.Compare):
+            decided = self.absorb(column := frame.evaluate(test), rows, step)
+            holds, ratio = column.truth == TRUE, NAN
+        else:
+            left, right = frame.evaluate(test.left), frame.evaluate(test.right)
+            decided = self.absorb(column := compared(test, left, right), rows, step)
+            holds, ratio = column.truth == TRUE, NAN
+            if some(infinite := decided & ~(np.isfinite(left.values) & np.isfinite(right.values))):
+                self._raise(no_number_flag(step), infinite)
+                decided = decided & ~infinite
             if test.operator not in ("==", "!="):
                 demand, supply = (left, right) if test.operator[0] == "<" else (right, left)
-                positive = supply > 0
-                ratio = demand / supply
+                positive, ratio = supply.values > 0, demand.values / supply.values
                 ratio = pick(usable, ratio, NAN) if some(~(usable := positive & decided)) else ratio
                 # Written `action <= resistance`, it fails with a resistance of zero or less.
                 holds = holds & positive if test.operator[0] == "<" else holds
         position = self._visit(step, frame, rows, decided & holds, ratio)
-        self._raise(step_flag(step), decided & ~holds)
+        if some(failing := decided & ~holds):
+            self._raise(step_flag(step), failing)
         self.tested = self.tested | rows
         self._govern(ratio if step.word == "require" else pick(holds, NAN, ratio), position)
 
