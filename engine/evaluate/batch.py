@@ -30,10 +30,13 @@ class Batch:
     confirmed: dict[str, Mask] = field(default_factory=dict)
     # Rows whose actions an analysis program gave. There, one that no check reads stops a plain pass.
     imported: Mask = NONE
+    # By action: the rows that lack it, though other rows of their member have it. No check is insisted on for it.
+    elsewhere: dict[str, Mask] = field(default_factory=dict)
 
     def take(self, rows: Array) -> "Batch":
         """`rows` is a slice or an array of positions."""
         size = len(range(self.size)[rows]) if isinstance(rows, slice) else int(np.size(rows))
         inputs = {name: given.take(rows) for name, given in self.inputs.items()}
         confirmed = {name: take(mask, rows) for name, mask in self.confirmed.items()}
-        return Batch(self.kind, size, inputs, confirmed, take(self.imported, rows))
+        elsewhere = {name: take(mask, rows) for name, mask in self.elsewhere.items()}
+        return Batch(self.kind, size, inputs, confirmed, take(self.imported, rows), elsewhere)

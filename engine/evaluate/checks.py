@@ -16,6 +16,8 @@ from .columns import (
     Flag,
     Flags,
     Mask,
+    both,
+    either,
     flagged_as,
     merged,
     pick,
@@ -44,34 +46,37 @@ class Outcome:
         return citation.ref or citation.clause
 
     def at_best_confirm(self, flag: Flag, rows: Mask) -> "Outcome":
-        rows = rows & ((self.status == PASS) | (self.status == CONFIRM))
+        rows = both(rows, either(self.status == PASS, self.status == CONFIRM))
         if not some(rows):
             return self
         return replace(self, status=pick(rows, CONFIRM, self.status), flags=merged(self.flags, {flag: rows}))
 
     def with_confirmations(self, rows: Mask) -> "Outcome":
-        passed, covered = rows & (self.status == CONFIRM), rows & (self.status == OUT_OF_SCOPE)
+        passed, covered = both(rows, self.status == CONFIRM), both(rows, self.status == OUT_OF_SCOPE)
         status = pick(passed, PASS, pick(covered, NOT_CHECKED, self.status))
-        return replace(self, status=status, confirmed=passed | covered)
+        return replace(self, status=status, confirmed=either(passed, covered))
 
 
 def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
     frame, progress = Frame(scope, rule.citation), Progress([])
     trigger = frame.evaluate(rule.trigger)
     # A trigger that rests on a value outside its scope cannot rule the check out.
-    called = (trigger.truth != FALSE) | flagged_as(trigger.flags, "out_of_scope")
+    called = either(trigger.truth != FALSE, flagged_as(trigger.flags, "out_of_scope"))
     blocking = {flag: mask for flag, mask in trigger.flags.items() if flag.kind != "confirm"}
     progress.absorb(trigger._replace(flags=blocking), called, Step("when", rule.citation, rule.trigger))
     progress.run(rule.steps, frame, trigger.truth == TRUE)
-    status = progress.status * (called & (progress.tested | (progress.status > CONFIRM)))
+    status = progress.status * (both(called, either(progress.tested, progress.status > CONFIRM)))
     # A trigger that weighs an action and finds no check needed has read it all the same.
     flags = merged(progress.flags, {flag: mask for flag, mask in trigger.flags.items() if flag.kind == "read"})
 
     if is_asked_for and some(~called):
-        for name, rows in callers(rule.trigger, frame, ~called).items():
-            if not scope.run.plan.values[name].has_fallback:
+        wanted, excused = callers(rule.trigger, frame, ~called), NONE
+        for name, rows in wanted.items():
+            excused = either(excused, both(rows, scope.run.batch.elsewhere.get(name, NONE)))
+        for name, absent in wanted.items():
+            if not scope.run.plan.values[name].has_fallback and some(rows := both(absent, ~excused)):
                 flags, status = merged(flags, {Flag("missing", name): rows}), pick(rows, INCOMPLETE, status)
-    if some(waiting := (status == INCOMPLETE) & (trigger.truth != TRUE)):
+    if some(waiting := both(status == INCOMPLETE, trigger.truth != TRUE)):
         rehearsal = Progress([])
         rehearsal.run(rule.steps, frame, waiting)
         flags = merged(flags, {flag: mask for flag, mask in rehearsal.flags.items() if flag.kind == "missing"})
@@ -85,17 +90,17 @@ def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
 
 def _shown_utilisation(ratio: Array, status: Array) -> Array:
     """No figure may suggest a margin beside a failure, or beside a check that was not decided."""
-    holds = (status == PASS) | (status == CONFIRM)
+    holds = either(status == PASS, status == CONFIRM)
     exceeds = ratio > 1
-    if some(beyond := holds & (exceeds | (ratio < 0))):
+    if some(beyond := both(holds, either(exceeds, ratio < 0))):
         ratio = pick(beyond, np.clip(ratio, 0, 1), ratio)
-    hidden = ~(holds | (exceeds & (status == FAIL)))
+    hidden = ~(either(holds, both(exceeds, status == FAIL)))
     return pick(hidden, NAN, ratio) if some(hidden) else ratio
 
 
 def callers(trigger: e.Expr, frame: Frame, rows: Mask = ALL) -> dict[str, Mask]:
     """The absent inputs that would call for a check, on the rows where its trigger is false."""
-    if not some(rows := rows & (frame.evaluate(trigger).truth == FALSE)):
+    if not some(rows := both(rows, frame.evaluate(trigger).truth == FALSE)):
         return {}
     scope, found = frame.scope, dict[str, Mask]()
     parts: list[tuple[e.Expr, Frame, Mask]] = []
@@ -104,14 +109,14 @@ def callers(trigger: e.Expr, frame: Frame, rows: Mask = ALL) -> dict[str, Mask]:
             parts = [(trigger.left, frame, rows), (trigger.right, frame, rows)]
         case e.Conditional():
             holds = frame.evaluate(trigger.condition).truth == TRUE
-            parts = [(trigger.value, frame, rows & holds), (trigger.otherwise, frame, rows & ~holds)]
+            parts = [(trigger.value, frame, both(rows, holds)), (trigger.otherwise, frame, both(rows, ~holds))]
         case e.Name(key=key) if not scope.run.plan.values[key].is_settable:
             parts = [(scope.run.plan.values[key].formula, scope.frame(key), rows)]
         case (
             e.Name(key=key) | e.Presence(operand=e.Name(key=key)) | e.Compare(left=e.Name(key=key), right=e.Number())
-        ) if scope.run.plan.values[key].is_settable and some(absent := rows & ~scope.is_given(key)):
+        ) if scope.run.plan.values[key].is_settable and some(absent := both(rows, ~scope.is_given(key))):
             found[key] = absent
     for part in parts:
         for name, mask in callers(*part).items():
-            found[name] = found.get(name, NONE) | mask
+            found[name] = either(found.get(name, NONE), mask)
     return found

@@ -78,12 +78,26 @@ def every(mask: Mask) -> bool:
     return bool(mask.all() if mask.ndim else mask)
 
 
+# NumPy takes twenty times as long to combine a mask with a scalar as with another mask.
+def both(first: Mask, second: Mask) -> Mask:
+    if not first.ndim:
+        return second if first else first
+    return first & second if second.ndim else first if second else second
+
+
+def either(first: Mask, second: Mask) -> Mask:
+    if not first.ndim:
+        return first if first else second
+    return first | second if second.ndim else second if second else first
+
+
 def pick(mask: Mask, chosen: Array, other: Array) -> Array:
     return np.where(mask, chosen, other) if mask.ndim else chosen if mask else other
 
 
 def truth_of(holds: Mask, unknown: Mask = NONE) -> Array:
-    truth = holds.view(np.int8) * TRUE
+    """A scalar if all rows agree, which spares whatever follows its columns."""
+    truth = FALSE if not some(holds) else TRUE if every(holds) else holds.view(np.int8) * TRUE
     return pick(unknown, UNKNOWN, truth) if some(unknown) else truth
 
 
@@ -95,7 +109,7 @@ def merged(first: Flags, second: Flags) -> Flags:
     flags = dict(first)
     for flag, mask in second.items():
         earlier = flags.get(flag, mask)
-        flags[flag] = mask if earlier is mask else earlier | mask
+        flags[flag] = mask if earlier is mask else either(earlier, mask)
     return flags
 
 
@@ -111,14 +125,14 @@ def only_on(flags: Flags, rows: Mask) -> Flags:
         return flags
     if not some(rows):
         return NO_FLAGS
-    return {flag: both for flag, mask in flags.items() if some(both := mask & rows)}
+    return {flag: left for flag, mask in flags.items() if some(left := both(mask, rows))}
 
 
 def flagged_as(flags: Flags, kind: FlagKind) -> Mask:
     rows = NONE
     for flag, mask in flags.items():
         if flag.kind == kind:
-            rows = rows | mask
+            rows = either(rows, mask)
     return rows
 
 
@@ -127,8 +141,8 @@ def missing_from_all(branches: list[Column], rows: Mask) -> Flags:
     first, *others = branches
     common = {flag: mask for flag, mask in first.flags.items() if flag.kind == "missing"}
     for other in others:
-        common = {flag: mask & other.flags[flag] for flag, mask in common.items() if flag in other.flags}
-    return {flag: both for flag, mask in common.items() if some(both := mask & rows)}
+        common = {flag: both(mask, other.flags[flag]) for flag, mask in common.items() if flag in other.flags}
+    return {flag: left for flag, mask in common.items() if some(left := both(mask, rows))}
 
 
 def aligned(columns: list[Column]) -> list[Array]:

@@ -1,6 +1,7 @@
 """A rulebook applied to batches of members. This is the only evaluator: one member is a batch of one row."""
 
 import sys
+import weakref
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
@@ -29,6 +30,22 @@ def evaluating() -> Iterator[None]:
         raise ClauseworkError(Fault("", "the rules are nested too deeply", "shorten their chains.")) from None
 
 
+class _Kinds(dict[str, Scope]):
+    """A scope per kind, through which one member reads another."""
+
+    def linked(self, kind: str, name: str) -> Column:
+        if name != FAILED:
+            return self[kind].value(name)
+        failed = NONE
+        for rule in self[kind].run.plan.checks.values():
+            failed = failed | (run_check(rule, self[kind], False).status == FAIL)
+        return Column(truth_of(failed))
+
+    def release(self) -> None:
+        for scope in self.values():
+            scope.release()
+
+
 class Evaluation:
     """Computes what is asked for, and only what that needs.
 
@@ -45,23 +62,17 @@ class Evaluation:
     ) -> None:
         self.book = book
         self.checks = checks
-        self.scopes = {
-            kind: Scope(Run(book.plans[kind], batch, self, recording, recording or some(batch.imported)))
-            for kind, batch in batches.items()
-        }
+        self.scopes = _Kinds()
+        for kind, batch in batches.items():
+            tracks_actions = recording or some(batch.imported)
+            self.scopes[kind] = Scope(Run(book.plans[kind], batch, self.scopes, recording, tracks_actions))
+        if not recording:
+            weakref.finalize(self, self.scopes.release)
         self._outcomes: dict[str, dict[str, Outcome]] = {}
 
     def value(self, kind: str, name: str) -> Column:
         with evaluating():
             return self.scopes[kind].value(name)
-
-    def linked(self, kind: str, name: str) -> Column:
-        if name != FAILED:
-            return self.value(kind, name)
-        scope, failed = self.scopes[kind], NONE
-        for rule in scope.run.plan.checks.values():
-            failed = failed | (run_check(rule, scope, False).status == FAIL)
-        return Column(truth_of(failed))
 
     def holding(self, kind: str, step: Step) -> Mask:
         """The rows on which a refusal or a member-wide warning applies."""

@@ -18,7 +18,9 @@ from .columns import (
     Flag,
     Mask,
     all_flags,
+    both,
     chosen,
+    either,
     every,
     flagged_as,
     merged,
@@ -50,7 +52,7 @@ def _logic(node: e.Logic, frame: "Frame") -> Column:
     right = frame.evaluate(node.right)
     flags = only_on(right.flags, ~settled)
     if left.flags:
-        flags = merged(only_on(left.flags, (left.truth != UNKNOWN) | (right.truth != settling)), flags)
+        flags = merged(only_on(left.flags, either(left.truth != UNKNOWN, right.truth != settling)), flags)
     return Column(combine(left.truth, right.truth), flags)
 
 
@@ -65,9 +67,9 @@ def _presence(node: e.Presence, frame: "Frame") -> Column:
         return Column(truth_of(frame.scope.is_given(key)))
     operand = frame.evaluate(node.operand)
     if node.test == "known":
-        return Column(truth_of(~(operand.unknown | flagged_as(operand.flags, "missing"))))
+        return Column(truth_of(~(either(operand.unknown, flagged_as(operand.flags, "missing")))))
     absent: Mask = operand.flags.get(Flag("missing", key), NONE)
-    nonzero = truth_of((operand.values != 0) & ~absent, operand.unknown & ~absent)
+    nonzero = truth_of(both(operand.values != 0, ~absent), both(operand.unknown, ~absent))
     return Column(nonzero, only_on(operand.flags, ~absent))
 
 
@@ -83,7 +85,7 @@ def _conditional(node: e.Conditional, frame: "Frame") -> Column:
     if every(holds):
         return frame.evaluate(node.value).flagged(condition.flags)
     undecided = condition.truth == UNKNOWN
-    if not some(holds | undecided):
+    if not some(either(holds, undecided)):
         return frame.evaluate(node.otherwise).flagged(condition.flags)
     branches = [frame.evaluate(node.value), frame.evaluate(node.otherwise)]
     column = chosen(holds, *branches)
@@ -106,7 +108,7 @@ def _extreme(node: e.Call, frame: "Frame") -> Column:
         term = chosen(condition.truth == UNKNOWN, Column(NAN), Column(np.float64(neutral)))
         term = chosen(holds, frame.evaluate(argument.value), term) if some(holds) else term
         terms.append(term.flagged(condition.flags))
-        counted = counted | (condition.truth != FALSE)
+        counted = either(counted, condition.truth != FALSE)
     column = elementwise(lambda *values: reduce(combine, values), terms)
     if every(counted):
         return column

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..language import expressions as e
-from .columns import NAN, Array, Column, at_most, merged, pick, some, truth_of
+from .columns import NAN, Array, Column, at_most, both, either, merged, pick, some, truth_of
 from .functions import elementwise
 
 if TYPE_CHECKING:
@@ -14,20 +14,12 @@ if TYPE_CHECKING:
 
 _OPERATORS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 
-
-def _cube_root(base: Array) -> Array:
-    root = np.cbrt(base)
-    return pick(negative, NAN, root) if some(negative := base < 0) else root
-
-
 # Several times quicker than the general power.
 _PLAIN_POWERS: dict[float, Callable[[Array], Array]] = {
     2: np.square,
     3: lambda base: base * base * base,
     1 / 2: np.sqrt,
     3 / 2: lambda base: base * np.sqrt(base),
-    1 / 3: _cube_root,
-    2 / 3: lambda base: np.square(_cube_root(base)),
 }
 
 
@@ -62,7 +54,7 @@ def _power(base: Array, exponent: Array) -> Array:
     if exponent.ndim == 0 and exponent != 0 and not np.isnan(exponent):
         return power
     # NaN^0 and 1^NaN are 1 to NumPy, which would turn the unknown into a number.
-    return pick(unknown, NAN, power) if some(unknown := np.isnan(base) | np.isnan(exponent)) else power
+    return pick(unknown, NAN, power) if some(unknown := either(np.isnan(base), np.isnan(exponent))) else power
 
 
 def compare(node: e.Compare, frame: "Frame") -> Column:
@@ -71,7 +63,7 @@ def compare(node: e.Compare, frame: "Frame") -> Column:
 
 def compared(node: e.Compare, left: Column, right: Column) -> Column:
     a, b = (right.values, left.values) if node.operator in (">=", "<") else (left.values, right.values)
-    holds = at_most(a, b) & at_most(b, a) if node.operator in ("==", "!=") else at_most(a, b)
+    holds = both(at_most(a, b), at_most(b, a)) if node.operator in ("==", "!=") else at_most(a, b)
     holds = ~holds if node.operator in ("<", ">", "!=") else holds
-    unknown = np.isnan(a) if b.ndim == 0 and not np.isnan(b) else np.isnan(a) | np.isnan(b)
+    unknown = np.isnan(a) if b.ndim == 0 and not np.isnan(b) else either(np.isnan(a), np.isnan(b))
     return Column(truth_of(holds, unknown), merged(left.flags, right.flags))

@@ -131,6 +131,14 @@ class Scope:
             self._frames[key] = Frame(self, self.run.plan.values[key].citation)
         return self._frames[key]
 
+    def release(self) -> None:
+        """Scopes refer to each other, so without this their columns would wait for the garbage collector."""
+        for child in self.children.values():
+            child.release()
+        self._columns.clear()
+        self._frames.clear()
+        self.children.clear()
+
     def on_rows(self, rows: Array) -> "Scope":
         return Scope(self.run, self, rows=rows)
 

@@ -18,6 +18,8 @@ from .columns import (
     Flag,
     Flags,
     Mask,
+    both,
+    either,
     flagged_as,
     merged,
     only_on,
@@ -62,7 +64,7 @@ class Progress:
 
     def run(self, steps: tuple[Step, ...], frame: Frame, rows: Mask) -> None:
         for step in steps:
-            if not some(rows := rows & ~self.closed):
+            if not some(rows := both(rows, ~self.closed)):
                 return
             frame.citation = step.citation
             if step.word == "either":
@@ -77,20 +79,21 @@ class Progress:
         if flags := only_on(column.flags, rows):
             self.flags = merged(self.flags, flags)
             outside = flagged_as(flags, "out_of_scope")
-            failed, missing = flagged_as(flags, "fail") & ~outside, flagged_as(flags, "missing") & ~outside
-            self._mark(CONFIRM, flagged_as(flags, "confirm") & rows)
-            self._mark(OUT_OF_SCOPE, outside & rows)
-            self._mark(INCOMPLETE, missing & rows)
-            self._mark(FAIL, failed & rows)
-            rows = rows & ~(outside | failed | missing)
-        if some(broken := rows & column.unknown):
+            failed, missing = both(flagged_as(flags, "fail"), ~outside), both(flagged_as(flags, "missing"), ~outside)
+            self._mark(CONFIRM, both(flagged_as(flags, "confirm"), rows))
+            self._mark(OUT_OF_SCOPE, both(outside, rows))
+            self._mark(INCOMPLETE, both(missing, rows))
+            self._mark(FAIL, both(failed, rows))
+            rows = both(rows, ~either(outside, either(failed, missing)))
+        if some(broken := both(rows, column.unknown)):
             self._raise(no_number_flag(step), broken)
-        return rows & ~broken
+        return both(rows, ~broken)
 
     def _mark(self, status: Array, rows: Mask) -> None:
         if some(rows):
-            self.status = np.maximum(self.status, rows * status)
-            self.closed = self.closed | rows if status == OUT_OF_SCOPE else self.closed
+            is_first = self.status is PASS
+            self.status = rows * (status - PASS) + PASS if is_first else np.maximum(self.status, rows * status)
+            self.closed = either(self.closed, rows) if status == OUT_OF_SCOPE else self.closed
 
     def _raise(self, flag: Flag, rows: Mask) -> None:
         if some(rows):
@@ -106,12 +109,12 @@ class Progress:
             return rows
         condition = frame.evaluate(step.condition)
         self.absorb(condition, rows, step)
-        return rows & (condition.truth == TRUE) & ~self.closed
+        return both(both(rows, condition.truth == TRUE), ~self.closed)
 
     def _take(self, step: Step, frame: Frame, reached: Mask) -> None:
         rows = self._applying(step, frame, reached)
         if step.word == "fail":
-            self.tested = self.tested | reached
+            self.tested = either(self.tested, reached)
         if step.test is None or not some(rows):
             self._visit(step, frame, reached, ~rows)
         if not some(rows):
@@ -120,14 +123,14 @@ class Progress:
             self.run(step.steps, frame.changed(step.changes) if step.changes else frame, rows)
         elif step.test is None:
             self._raise(step_flag(step), rows)
-            self.tested = self.tested | rows if step.word == "confirm" else self.tested
-            self.closed = self.closed | rows if step.word == "fail" else self.closed
+            self.tested = either(self.tested, rows) if step.word == "confirm" else self.tested
+            self.closed = either(self.closed, rows) if step.word == "fail" else self.closed
         elif step.word in ("require", "also"):
             self._require(step, step.test, frame, rows)
         else:
             decided = self.absorb(test := frame.evaluate(step.test), rows, step)
-            broken = decided & (test.truth == FALSE) if step.word == "valid" else NONE
-            self._visit(step, frame, rows, decided & ~broken)
+            broken = both(decided, test.truth == FALSE) if step.word == "valid" else NONE
+            self._visit(step, frame, rows, both(decided, ~broken))
             if some(broken):
                 self._raise(step_flag(step), broken)
 
@@ -139,26 +142,26 @@ class Progress:
             left, right = frame.evaluate(test.left), frame.evaluate(test.right)
             decided = self.absorb(column := compared(test, left, right), rows, step)
             holds, ratio = column.truth == TRUE, NAN
-            if some(infinite := decided & ~(np.isfinite(left.values) & np.isfinite(right.values))):
+            if some(infinite := both(decided, ~both(np.isfinite(left.values), np.isfinite(right.values)))):
                 self._raise(no_number_flag(step), infinite)
-                decided = decided & ~infinite
+                decided = both(decided, ~infinite)
             if test.operator not in ("==", "!="):
                 demand, supply = (left, right) if test.operator[0] == "<" else (right, left)
                 positive, ratio = supply.values > 0, demand.values / supply.values
-                ratio = pick(usable, ratio, NAN) if some(~(usable := positive & decided)) else ratio
+                ratio = pick(usable, ratio, NAN) if some(~(usable := both(positive, decided))) else ratio
                 # Written `action <= resistance`, it fails with a resistance of zero or less.
-                holds = holds & positive if test.operator[0] == "<" else holds
-        position = self._visit(step, frame, rows, decided & holds, ratio)
-        if some(failing := decided & ~holds):
+                holds = both(holds, positive) if test.operator[0] == "<" else holds
+        position = self._visit(step, frame, rows, both(decided, holds), ratio)
+        if some(failing := both(decided, ~holds)):
             self._raise(step_flag(step), failing)
-        self.tested = self.tested | rows
+        self.tested = either(self.tested, rows)
         self._govern(ratio if step.word == "require" else pick(holds, NAN, ratio), position)
 
     def _govern(self, ratio: Array, position: Array) -> None:
         if self.utilisation.ndim == 0 and np.isnan(self.utilisation) and self.governing.ndim == 0:
             self.utilisation, self.governing = ratio, position
             return
-        higher = (ratio > self.utilisation) | (np.isnan(self.utilisation) & ~np.isnan(ratio))
+        higher = either(ratio > self.utilisation, both(np.isnan(self.utilisation), ~np.isnan(ratio)))
         self.utilisation = pick(higher, ratio, self.utilisation)
         self.governing = pick(higher, position, self.governing)
 
@@ -168,7 +171,7 @@ class Progress:
         for route in step.steps:
             progress = Progress(self.visits, int(self._visit(route, frame, rows, NONE)))
             progress.run(route.steps, frame, progress._applying(route, frame, rows))
-            rank = _PREFERENCE[progress.status] * (progress.tested | (progress.status > CONFIRM))
+            rank = _PREFERENCE[progress.status] * either(progress.tested, progress.status > CONFIRM)
             lower = (progress.utilisation < utilisation) | (np.isnan(utilisation) & ~np.isnan(progress.utilisation))
             better = (rank > preference) | ((rank == preference) & (rank > 0) & lower)
             carrier = pick(better, np.int16(len(routes)), carrier)
@@ -178,13 +181,13 @@ class Progress:
             )
             routes.append(progress)
         for index, progress in enumerate(routes):
-            carries = rows & (carrier == index)
+            carries = both(rows, carrier == index)
             self.visits[progress.route] = self.visits[progress.route]._replace(holds=carries)
             # Any incomplete route might carry the check, so all their missing inputs are named.
-            might_carry = rows & (progress.status == INCOMPLETE) & (preference == _PREFERENCE[INCOMPLETE])
-            self.flags = merged(self.flags, only_on(progress.flags, carries | might_carry))
+            might_carry = both(both(rows, progress.status == INCOMPLETE), preference == _PREFERENCE[INCOMPLETE])
+            self.flags = merged(self.flags, only_on(progress.flags, either(carries, might_carry)))
             for status in (CONFIRM, OUT_OF_SCOPE, INCOMPLETE, FAIL):
-                self._mark(status, carries & (progress.status == status))
+                self._mark(status, both(carries, progress.status == status))
             self._govern(pick(carries, progress.utilisation, NAN), progress.governing)
-        self._raise(Flag("fail", "no route of this check is open", step.citation.clause), rows & (carrier < 0))
-        self.tested = self.tested | rows
+        self._raise(Flag("fail", "no route of this check is open", step.citation.clause), both(rows, carrier < 0))
+        self.tested = either(self.tested, rows)
