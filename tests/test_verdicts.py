@@ -170,3 +170,7 @@ def test_defaults_absences_and_unread_actions_are_reported():
 
 def test_a_kind_that_is_not_covered_is_out_of_scope():
     assert small_book("check test: a <= 1").check({"id": "W", "kind": "wall"}).status == "out_of_scope"
+
+
+def test_a_rule_can_insist_on_an_input_that_has_a_default():
+    assert check("default a = 0\ncheck test: (a if a is given else missing a) <= 1").missing == ["a"]

@@ -105,6 +105,9 @@ class FormulaBuilder:
     def on_no_value(self, word: Token, reason: Token) -> e.Expr:
         return e.NoValue("fail" if word == "fail" else "out_of_scope", reason[1:-1])
 
+    def on_missing(self, name: Token) -> e.Expr:
+        return e.NoValue("incomplete", str(name))
+
     def on_minus(self, _sign: Token, operand: e.Expr) -> e.Expr:
         # A sign belongs to the number, or -20 degC would be minus 293 K.
         if isinstance(operand, e.Number) and not operand.spelling:

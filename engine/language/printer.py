@@ -139,7 +139,7 @@ def _bare_text(node: e.Expr) -> str:
             changes = changes_text(node.written)
             return f"{formula_text(node.operand, SUM)} with {changes if changes.isidentifier() else f'({changes})'}"
         case e.NoValue(status="incomplete"):
-            return node.reason
+            return f"missing {node.reason}"
         case e.NoValue():
             return f'{node.status} "{node.reason}"'
         case e.Solve():

@@ -42,6 +42,10 @@ class Resolver:
                 return e.KindTest(node.symbols, bool(set(node.symbols) & set(self.overlay.family)), span=node.span)
             case e.Presence(test="given" | "nonzero"):
                 return self._presence(node)
+            case e.NoValue(status="incomplete"):
+                if self._stack(e.Name(node.reason, span=node.span)).role == "rule":
+                    raise node.span.error("only an input can be missing", "name the input to give.")
+                return node
             case e.Linked():
                 self._stack(e.Name(node.link, span=node.span))
                 return node
