@@ -1,0 +1,57 @@
+"""Members and rulebooks, in the forms in which the Python functions take them."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..errors import ClauseworkError, Fault, suggest
+from ..inputs.member_files import read_member_file
+from ..inputs.members import Members
+from ..inputs.validation import read_members
+from ..rulebook.load import load_book
+from ..rulebook.plan import Book
+from .rulebook import Rulebook
+
+AnyRulebook = Rulebook | str | os.PathLike[str]
+AnyMembers = str | os.PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]
+Names = Iterable[str] | None
+
+
+def book_of(rulebook: AnyRulebook) -> Book:
+    if isinstance(rulebook, Rulebook):
+        return rulebook._book
+    if isinstance(rulebook, str | os.PathLike):
+        return load_book(rulebook)
+    fix = "give a shipped id, a manifest's path or what load_rulebook returns."
+    raise ClauseworkError(Fault("", f"a {type(rulebook).__name__} is not a rulebook", fix))
+
+
+def books_of(rulebooks: AnyRulebook | Iterable[AnyRulebook]) -> list[Book]:
+    if isinstance(rulebooks, str | os.PathLike) or not isinstance(rulebooks, Iterable):
+        return [book_of(rulebooks)]
+    if books := list(map(book_of, rulebooks)):
+        return books
+    raise ClauseworkError(Fault("", "the list of rulebooks is empty", "name one."))
+
+
+def members_under(members: AnyMembers, book: Book, others: Sequence[Book] = ()) -> Members:
+    if isinstance(members, str | os.PathLike):
+        return read_member_file(Path(members), book)
+    listed = [members] if isinstance(members, Mapping) else members
+    if not isinstance(listed, Sequence) or not listed or not all(isinstance(member, Mapping) for member in listed):
+        raise ClauseworkError(Fault("", "these are not members", "give a file's path, a dict or a list of dicts."))
+    return read_members(listed, book)
+
+
+def known_values(names: Names, books: Sequence[Book]) -> tuple[str, ...]:
+    """The values to show, each of which one of the rulebooks must have."""
+    listed = names.split(",") if isinstance(names, str) else names or ()
+    wanted = tuple(dict.fromkeys(filter(None, (str(name).strip() for name in listed))))
+    plans = (plan for book in books for plan in book.plans.values())
+    known = {value.name for plan in plans for value in plan.values.values() if not value.parameters}
+    ids = " or ".join(dict.fromkeys(book.id for book in books))
+    fix = "see the rulebook's reference for its names."
+    if faults := [Fault("", f"{ids} has no value {x}", suggest(x, known, fix)) for x in wanted if x not in known]:
+        raise ClauseworkError(*faults)
+    return wanted

@@ -1,0 +1,29 @@
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from ..output import console, print_data
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def command(
+    before: Annotated[str, typer.Argument(metavar="BOOK", help="A shipped id, or a manifest's path.")],
+    after: Annotated[str, typer.Argument(metavar="OTHER", help="The rulebook to set against it.")],
+    checks: Annotated[str | None, typer.Option(metavar="NAME,...", help="List only what reaches these checks.")] = None,
+    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+) -> None:
+    """List what differs between two rulebooks, by clause."""
+    from ...api.comparison import diff
+    from ...report.difference_view import print_difference
+    from ...report.files import record_json
+
+    difference = diff(before, after, checks=checks)
+    if output_format is Format.JSON:
+        print_data(record_json(difference))
+    else:
+        print_difference(difference, console())
