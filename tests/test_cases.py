@@ -1,37 +1,28 @@
 """Every shipped worked case, under its own rulebook."""
 
-from pathlib import Path
+from functools import cache
 
-import pint
 import pytest
-import yaml
 
-import clausework
+from clausework.authoring.case_files import manifest_cases
+from clausework.authoring.cases import run_manifest
+from clausework.rulebook.manifest import shipped_manifests, shipped_rules
 
-RULES = Path(__file__).parents[1] / "rules"
-CASES = [case for path in sorted(RULES.glob("*/*.yaml")) for case in yaml.safe_load(path.read_text("utf-8"))]
-
-
-def agrees(found, exact):
-    if isinstance(found, bool | str):
-        return found == exact
-    if isinstance(found, pint.Quantity):
-        number, unit = str(exact).split(maxsplit=1)
-        found, exact = found.to(unit).magnitude, number
-    return found == pytest.approx(float(exact), rel=1e-4, abs=1e-12)
+NAMED = {book: manifest_cases(book) for book in shipped_manifests()}
+CASES = [case for book, cases in NAMED.items() for case in cases if case.rulebook == book]
+run = cache(run_manifest)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.id)
 def test_case(case):
-    book = clausework.load_rulebook(case["rulebook"])
-    result = book.check({"id": case["id"], "kind": case["kind"], **case["inputs"]})
-    wrong = {
-        name: (str(result[name]), expected["exact"])
-        for name, expected in case.get("expect", {}).items()
-        if not agrees(result[name], expected["exact"])
-    }
-    for name, expected in case.get("verdicts", {}).items():
-        check = result.checks[name]
-        if check.status != expected and (check.status, expected) != ("confirm", "pass"):
-            wrong[name] = (check, expected)
-    assert not wrong
+    (result,) = (result for result in run(case.rulebook).results if result.case.id == case.id)
+    assert not result.problems, "\n".join((case.place, *result.problems))
+
+
+def test_every_file_of_cases_is_named_by_a_manifest():
+    files = {path.relative_to(shipped_rules()).as_posix() for path in shipped_rules().glob("*/*.yaml")}
+    assert files == {case.place.rpartition(":")[0] for case in CASES}
+
+
+def test_every_case_is_run_by_the_rulebook_that_it_names():
+    assert {case.place for cases in NAMED.values() for case in cases} == {case.place for case in CASES}

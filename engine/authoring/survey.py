@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from ..errors import ClauseworkError, Fault, suggest
 from ..language import expressions as e
+from ..language.source import Span
+from ..rulebook.manifest import shipped_rules
 from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step
 
 
@@ -20,13 +22,23 @@ def covered_plan(book: Book, kind: str) -> Plan:
     raise ClauseworkError(Fault("", f"{kind} is not a kind", suggest(kind, covered)))
 
 
-def reachable(plan: Plan, roots: Iterable[str]) -> set[str]:
-    """These nodes of the dependency graph, and all that they may read."""
+def is_own(span: Span, book: Book) -> bool:
+    """Whether the rulebook states this itself, and does not inherit it."""
+    return span.source in (book.layers[-1].manifest, *book.layers[-1].files)
+
+
+def is_shared(span: Span) -> bool:
+    """Whether this lies in a shipped file that belongs to no one publication."""
+    return span.source.name.startswith("common/") and (shipped_rules() / span.source.name).is_file()
+
+
+def reachable(plan: Plan, roots: Iterable[str], *, remarks: bool = True) -> set[str]:
+    """These nodes of the dependency graph, and all that they may read, perhaps only for a warning."""
     found, pending = set(), list(roots)
     while pending:
         if (key := pending.pop()) not in found:
             found.add(key)
-            pending += plan.uses[key]
+            pending += (used for used, use in plan.uses[key].items() if remarks or use != "remark")
     return found
 
 
@@ -70,3 +82,7 @@ def spelt_out(condition: e.Expr, plan: Plan) -> e.Expr:
 
 def _is_logic(formula: e.Expr) -> bool:
     return isinstance(formula, e.Logic | e.Not | e.Presence | e.KindTest | e.Truth)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,24 @@
+from typing import Annotated
+
+import typer
+
+from ..output import print_lines
+
+
+def command(
+    rulebook: Annotated[str, typer.Argument(metavar="BOOK", help="A shipped id, or a manifest's path.")],
+    with_coverage: Annotated[bool, typer.Option("--coverage", help="List what no case reaches.")] = False,
+) -> None:
+    """Run the worked cases that a rulebook's manifest names.
+
+    Exits 0 if all hold, 1 if one does not, and 2 if there are none or a file is unusable.
+    """
+    from ...authoring.cases import run_manifest
+    from ...authoring.cases_text import coverage_text, run_text
+    from ...authoring.coverage import coverage
+
+    run = run_manifest(rulebook)
+    print_lines(run_text(run))
+    if with_coverage:
+        print_lines(f"\n{coverage_text(coverage(run))}")
+    raise typer.Exit(1 if run.failures else 0)
