@@ -84,7 +84,7 @@ class _Loader(yaml.SafeLoader):
 
 
 _Loader.yaml_constructors = {
-    None: yaml.SafeLoader.construct_undefined,  # type: ignore[dict-item]
+    None: yaml.SafeLoader.construct_undefined,
     **{f"tag:yaml.org,2002:{tag}": yaml.SafeLoader.construct_yaml_str for tag in ("int", "float", "timestamp")},
     **{
         (tag := f"tag:yaml.org,2002:{name}"): yaml.SafeLoader.yaml_constructors[tag]
@@ -155,7 +155,9 @@ def _expectation_faults(name: str, item: Any, place: str) -> Iterator[Fault]:
     for key, figure in item.items():
         is_list = isinstance(figure, list) and all(isinstance(x, str) for x in figure)
         if key not in ("exact", "printed", "erratum"):
-            yield Fault(place, f"{key} is not expected under {name}", suggest(str(key), ("exact", "printed", "erratum")))
+            yield Fault(
+                place, f"{key} is not expected under {name}", suggest(str(key), ("exact", "printed", "erratum"))
+            )
         elif not (isinstance(figure, str) or (key != "erratum" and (is_list or isinstance(figure, bool)))):
             yield Fault(place, f"{key} of {name} is not in the right form", "write a value, or a text in quotes.")
     if "erratum" in item and "printed" not in item:

@@ -61,7 +61,9 @@ def run_manifest(reference: str | os.PathLike[str]) -> CaseRun:
     others = tuple(case for case in cases if case.rulebook != book.id)
     if len(others) == len(cases):
         named = ", ".join(dict.fromkeys(case.rulebook for case in others))
-        fix = f"its cases name {named}: correct that, or leave rulebook out." if others else 'add cases = ["cases.yaml"]'
+        fix = (
+            f"its cases name {named}: correct that, or leave rulebook out." if others else 'add cases = ["cases.yaml"]'
+        )
         raise ClauseworkError(Fault(book.layers[-1].manifest.name, f"{book.id} has no worked cases", fix))
     run = run_cases(book, [case for case in cases if case.rulebook == book.id])
     return CaseRun(run.evaluation, run.results, others)

@@ -50,7 +50,9 @@ def coverage(run: CaseRun) -> Coverage:
             clauses.setdefault((path.span.source.name, citation.clause, citation.title), []).append(path)
     untouched = {heading: paths for heading, paths in clauses.items() if taken.isdisjoint(paths)}
     untaken = [
-        Untaken(Path(min((path.span for path in paths), key=lambda span: span.start), "clauses", f"{number} {title}"), "")
+        Untaken(
+            Path(min((path.span for path in paths), key=lambda span: span.start), "clauses", f"{number} {title}"), ""
+        )
         for (_, number, title), paths in untouched.items()
     ]
     spoken_for = taken.union(*untouched.values())
@@ -156,7 +158,7 @@ def _verdicts_of_line(step: Step, plan: Plan) -> tuple[set[str], bool]:
         case "confirm":
             return {"pass"}, True
         case "fail" | "out_of_scope":
-            return {step.word} & {"fail"}, False
+            return {"fail"} & {str(step.word)}, False
         case "valid" if step.test:
             return set(), spelt_out(step.test, plan) != e.Truth(False)
         case "either":

@@ -35,7 +35,10 @@ def matches_exact(found: Shown, exact: Figure, wanted: Type) -> bool:
     return len(items) == len(stated) and all(
         item is not None
         and math.isclose(
-            in_unit(wanted.unit.to_base(float(item)), figure.unit), figure.number, rel_tol=EXACT_TOLERANCE, abs_tol=1e-12
+            in_unit(wanted.unit.to_base(float(item)), figure.unit),
+            figure.number,
+            rel_tol=EXACT_TOLERANCE,
+            abs_tol=1e-12,
         )
         for item, figure in zip(items, stated, strict=True)
     )

@@ -113,7 +113,7 @@ class Follower:
 
     def value(self, scope: Scope, key: str, rows: Mask) -> None:
         scope = scope.owner(key)
-        earlier = self._followed.get((scope, key), NONE)
+        earlier: Mask = self._followed.get((scope, key), NONE)
         if not some(rows := rows & ~earlier):
             return
         self._followed[scope, key] = earlier | rows
