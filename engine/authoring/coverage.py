@@ -13,7 +13,7 @@ from ..rulebook.graph import references
 from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step, check_node
 from .cases import CaseRun
 from .paths import Follower, Path, paths_in, value_path
-from .survey import all_steps, covered_plans, is_own, is_shared, reachable, spelt_out
+from .survey import all_steps, borrowed_files, covered_plans, is_own, reachable, spelt_out
 
 SORTS = ("clauses", "values", "branches", "sides", "table cells")
 _DECIDING = ("require", "also", "fail", "confirm")
@@ -38,9 +38,10 @@ class Coverage:
 def coverage(run: CaseRun) -> Coverage:
     """Of the rules that the rulebook states itself: those that it inherits have cases of their own."""
     taken, book = _taken(run), run.evaluation.book
+    borrowed = borrowed_files(book)
     owners: dict[Path, tuple[str, Citation, Path | None]] = {}
     for plan in covered_plans(book):
-        for owner, citation, whole, paths in _definitions(plan):
+        for owner, citation, whole, paths in _definitions(plan, borrowed):
             for path in paths:
                 if path and is_own(path.span, book):
                     owners.setdefault(path, (owner, citation, whole))
@@ -87,9 +88,9 @@ def _taken(run: CaseRun) -> set[Path | None]:
     return follower.taken
 
 
-def _definitions(plan: Plan) -> Iterator[tuple[str, Citation, Path | None, Iterable[Path | None]]]:
-    """Each value and line of a check, with the paths in it. A shared file's values count where they are read."""
-    named = [key for key, x in plan.values.items() if key == x.name and not is_shared(x.citation.span)]
+def _definitions(plan: Plan, borrowed: set[str]) -> Iterator[tuple[str, Citation, Path | None, Iterable[Path | None]]]:
+    """Each value and line of a check, with the paths in it. A borrowed file's values count where they are read."""
+    named = [key for key, x in plan.values.items() if key == x.name and x.citation.span.source.name not in borrowed]
     read = reachable(plan, [*named, *plan.shown, *map(check_node, plan.checks)], remarks=False)
     for key, value in plan.values.items():
         if key in read and value.has_fallback:

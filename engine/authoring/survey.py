@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ..errors import ClauseworkError, Fault, suggest
 from ..language import expressions as e
 from ..language.source import Span
-from ..rulebook.manifest import shipped_rules
+from ..rulebook.manifest import matching_files, parse_manifest, read_source, shipped_manifests, shipped_rules
 from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step
 
 
@@ -27,9 +27,14 @@ def is_own(span: Span, book: Book) -> bool:
     return span.source in (book.layers[-1].manifest, *book.layers[-1].files)
 
 
-def is_shared(span: Span) -> bool:
-    """Whether this lies in a shipped file that belongs to no one publication."""
-    return span.source.name.startswith("common/") and (shipped_rules() / span.source.name).is_file()
+def borrowed_files(book: Book) -> set[str]:
+    """The shipped rule files that other rulebooks can load too, and so may hold more than this one reads."""
+    others = (path for name, path in shipped_manifests().items() if name != book.id)
+    patterns = {(x, path) for path in others for x in parse_manifest(read_source(path, path.name)).rules}
+    patterns.add(("common/*.rule", shipped_rules() / "manifest"))
+    loaded = {name: file for pattern, path in patterns for file, name in matching_files(pattern, path)}
+    own = book.layers[-1].files
+    return {x.name for x in own if x.name in loaded and read_source(loaded[x.name], x.name) == x}
 
 
 def reachable(plan: Plan, roots: Iterable[str], *, remarks: bool = True) -> set[str]:
