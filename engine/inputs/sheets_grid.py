@@ -18,6 +18,7 @@ ROWS = 50_000_000
 COLUMNS = 2_000
 LINE_CHARACTERS = 1_000_000
 SHEET_CELLS = 25_000_000
+HELD_CELLS = 100_000_000
 SHEETS = 2_000
 
 HEAD_ROWS = 60
@@ -69,10 +70,10 @@ class Sheet:
 
     def head(self, rows: int = HEAD_ROWS) -> Grid:
         """The first rows, to see what the sheet holds."""
-        return _joined(self.reader(rows), rows).slice(0, rows)
+        return _joined(self.place(), self.reader(rows), rows).slice(0, rows)
 
     def grid(self) -> Grid:
-        return _joined(self.chunks(), None)
+        return _joined(self.place(), self.chunks(), None)
 
     def place(self, row: int | None = None, column: int | None = None) -> str:
         """`frame.xlsx, sheet Beams, cell C7`: the row as a spreadsheet numbers it, the column counted from 0."""
@@ -135,10 +136,14 @@ def _text(cell: object) -> str | None:
     return str(cell) if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) else None
 
 
-def _joined(grids: Iterator[Grid], rows: int | None) -> Grid:
+def _joined(place: str, grids: Iterator[Grid], rows: int | None) -> Grid:
     parts: list[Grid] = []
+    width = 0
     for grid in grids:
         parts.append(grid)
+        width = max(width, grid.text.width)
+        if width * (grid.first_row + grid.text.height) > HELD_CELLS:
+            raise ClauseworkError(Fault(place, f"there are more than {HELD_CELLS:,} cells", "split the file."))
         if rows is not None and grid.first_row + grid.text.height > rows:
             break
     if not parts:

@@ -1,6 +1,5 @@
 """Delimited text: its encoding, its separator and its cells."""
 
-import codecs
 import csv
 import io
 import re
@@ -13,19 +12,11 @@ import polars as pl
 
 from ..errors import ClauseworkError, Fault
 from . import sheets_grid as limits
+from .sheets_encoding import NAME_ENCODING, WESTERN, find_encoding
 from .sheets_grid import Grid, Sheet, letters, trimmed
 
 _BLOCK = 4_000_000
 _SAMPLE = 64_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_WESTERN = "cp1252"
-_NAME_ENCODING = "save the file as CSV UTF-8, or name its encoding, as in --encoding cp1250."
 _DECLARED = re.compile(r'"?sep=([\t;,|:])"?[\t;, ]*\n', re.IGNORECASE)
 
 
@@ -36,32 +27,8 @@ def text_sheet(path: Path, encoding: str | None) -> tuple[Sheet, tuple[str, ...]
     declared = _DECLARED.match(sample)
     separator = declared[1] if declared else max("\t;,|", key=partial(_headers_split_by, sample))
     sheet = Sheet(str(path), "", partial(_grids, path, chosen, separator), separator=separator)
-    note = f"{path} is not UTF-8, and was read as Western European ({_WESTERN}); --encoding names another code page."
-    return sheet, (note,) if chosen == _WESTERN and not encoding else ()
-
-
-def find_encoding(path: Path, option: str | None) -> str:
-    """What the file marks, else the option, else UTF-16 or UTF-8 if it is that, else Western European."""
-    with path.open("rb") as file:
-        start = file.read(2000)
-        if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
-            return marked
-        even, odd = start[::2].count(0), start[1::2].count(0)
-        if not option and max(even, odd) > len(start) / 4:
-            return "utf-16-le" if odd > even else "utf-16-be"
-        if option:
-            try:
-                b"\0\0\0\0".decode(option)
-            except (LookupError, ValueError):
-                raise ClauseworkError(Fault("--encoding", f"{option} is no encoding", _NAME_ENCODING)) from None
-            return option
-        file.seek(0)
-        try:
-            for _ in codecs.iterdecode(iter(partial(file.read, _BLOCK), b""), "utf-8"):
-                pass
-        except UnicodeError:
-            return _WESTERN
-    return "utf-8"
+    note = f"{path} is not UTF-8, and was read as Western European ({WESTERN}); --encoding names another code page."
+    return sheet, (note,) if chosen == WESTERN and not encoding else ()
 
 
 def _headers_split_by(sample: str, separator: str) -> int:
@@ -86,7 +53,7 @@ def _blocks(path: Path, encoding: str, size: int) -> Iterator[str]:
                     raise ClauseworkError(Fault(str(path), "this is not a table", "give a CSV file or a workbook."))
                 yield block if block.endswith("\n") else block + "\n"
     except UnicodeError:
-        raise ClauseworkError(Fault(str(path), f"this is not {encoding} text", _NAME_ENCODING)) from None
+        raise ClauseworkError(Fault(str(path), f"this is not {encoding} text", NAME_ENCODING)) from None
     except OSError as error:
         raise ClauseworkError(Fault(str(path), f"cannot be read: {error.strerror}", "try again.")) from None
 

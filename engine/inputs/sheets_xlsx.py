@@ -8,7 +8,7 @@ import html
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, reduce
 from io import BytesIO
 from typing import Any
 from xml.etree import ElementTree
@@ -136,4 +136,4 @@ def _special_cells(block: bytes, percent: set[bytes], stale: bool) -> Iterator[t
 
 
 def _column_index(column: bytes) -> int:
-    return sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(column[:9].upper()))) - 1
+    return reduce(lambda number, letter: number * 26 + letter - ord("@"), column[:9].upper(), 0) - 1

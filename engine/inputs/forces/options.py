@@ -1,0 +1,74 @@
+"""What the user can say about a force export."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...errors import ClauseworkError, Fault, suggest
+from ...units import UnknownUnitError, usual_unit
+from ..numbers import NumberError, read_number, shown, split_quantity
+from ..spellings import read_unit
+
+AXIAL, BENDING = ("tension", "compression"), ("sagging", "hogging")
+SERVICE = {"char": "characteristic", "freq": "frequent", "qp": "quasi-permanent"}
+_USUAL_NOISE = {"kN": 0.1, "kN*m": 0.1}
+
+
+@dataclass(frozen=True)
+class ForceOptions:
+    """Names of cases and members may hold `*` and `?`, and match in any letter case."""
+
+    sheets: Sequence[str] = ()
+    # What a positive number means in the file: words of AXIAL and BENDING.
+    positive: Sequence[str] = ()
+    swap_axes: Sequence[str] = ()
+    design: Sequence[str] = ()
+    # The names of cases, by key of SERVICE.
+    service: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    noise: Sequence[str] = ()
+    label: str | None = None
+    member_map: Mapping[str, str] | Path | None = None
+    encoding: str | None = None
+    decimal: str | None = None
+
+    def __post_init__(self) -> None:
+        for word in set(self.positive) - {*AXIAL, *BENDING}:
+            raise ClauseworkError(Fault("--positive", f"{shown(word)} is no sign", suggest(word, AXIAL + BENDING)))
+        for pair in (AXIAL, BENDING):
+            if set(pair) <= set(self.positive):
+                raise ClauseworkError(Fault("--positive", f"{' and '.join(pair)} exclude each other", "name one."))
+        for key in self.service.keys() - SERVICE.keys():
+            fix = "write char, freq or qp, then = and the name, as in --service qp=SLS3."
+            raise ClauseworkError(Fault("--service", f"{shown(key)} is no service combination", fix))
+        self.thresholds()
+
+    def stated(self, pair: tuple[str, str]) -> str | None:
+        return next((word for word in pair if word in self.positive), None)
+
+    def thresholds(self) -> dict[str, float]:
+        """The size below which a value is noise, by unit. A bare number sets both."""
+        thresholds = dict(_USUAL_NOISE)
+        for typed in self.noise:
+            digits, spelling = split_quantity(typed)
+            try:
+                number, unit = read_number(digits), read_unit(spelling)
+            except (NumberError, UnknownUnitError):
+                number = None
+            if number is None or number < 0 or (unit.text and usual_unit(unit.dimension).text not in thresholds):
+                fix = "give a force or a moment, as in --noise 0.5kN --noise 0.2kNm."
+                raise ClauseworkError(Fault("--noise", f"{shown(typed)} is no threshold", fix))
+            usual = usual_unit(unit.dimension)
+            thresholds |= (
+                {usual.text: number * unit.factor / usual.factor} if unit.text else dict.fromkeys(thresholds, number)
+            )
+        return thresholds
+
+
+def matching(pattern: str, names: Iterable[str]) -> list[str]:
+    """The names that a pattern stands for. `ULS` also stands for its numbered keys, `ULS/1` and so on."""
+    first, *rest = (re.escape(part).replace(r"\?", ".") for part in pattern.strip().split("*"))
+    # Atomic groups, so that many stars cannot make the match slow.
+    middle = "".join(f"(?>.*?{part})" for part in rest[:-1]) + "".join(f".*{part}" for part in rest[-1:])
+    wanted = re.compile(rf"{first}{middle}(?:/\d+)?", re.IGNORECASE | re.DOTALL)
+    return [name for name in names if wanted.fullmatch(name)]

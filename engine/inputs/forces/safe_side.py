@@ -1,0 +1,86 @@
+"""Noise, envelopes, turned sections and missing stations."""
+
+import polars as pl
+
+from ...errors import ClauseworkError, Fault
+from .columns import DESIGN, IDENTITY, M_B, V_B, M, N, T, V, X, action_columns, counted, distinct, present, some_of
+from .options import ForceOptions, matching
+
+
+def without_noise(frame: pl.DataFrame, options: ForceOptions, notes: list[str]) -> pl.DataFrame:
+    thresholds, count = options.thresholds(), 0
+    for unit, threshold in thresholds.items():
+        for name in action_columns(frame):
+            if name.endswith(f"[{unit}]"):
+                values = frame[name]
+                is_noise = (values > -threshold) & (values < threshold)
+                count += int((is_noise & (values != 0)).sum())
+                if is_noise.any():
+                    frame = frame.with_columns(pl.when(is_noise).then(0.0).otherwise(name).alias(name))
+    sizes = f"{thresholds['kN']:g} kN and {thresholds['kN*m']:g} kNm"
+    notes.append(f"Values below {sizes} count as zero (--noise); that changed {counted(count, 'value')}.")
+    return frame
+
+
+def with_axes_swapped(frame: pl.DataFrame, options: ForceOptions, notes: list[str]) -> pl.DataFrame:
+    """Which way a section is turned is not known, so its moment is taken with both signs."""
+    if not options.swap_axes:
+        return frame
+    members = distinct(frame["member"])
+    found = {pattern: matching(pattern, members) for pattern in options.swap_axes}
+    for pattern in (pattern for pattern, names in found.items() if not names):
+        raise ClauseworkError(Fault("--swap-axes", f"no member is named {pattern}", f"there are {some_of(members)}."))
+    names = [name for names in found.values() for name in names]
+    is_turned = pl.col("member").is_in(names)
+    turned = frame.filter(is_turned).rename({M: M_B, M_B: M, V: V_B, V_B: V}).select(frame.columns)
+    turned = turned.with_columns(has_gaps=pl.col("has_gaps") | pl.col(M).is_null() | pl.col(V).is_null())
+    notes.append(f"Major and minor axes are swapped for {some_of(names)}, and M_Ed is taken with both signs.")
+    return pl.concat([frame.filter(~is_turned), turned, turned.filter(pl.col(M) != 0).with_columns(-pl.col(M))])
+
+
+def with_envelopes_paired(frame: pl.DataFrame, notes: list[str]) -> pl.DataFrame:
+    """Max and Min rows become the corners of N and M, each with the largest of the other components."""
+    if "step" not in frame.columns or frame["step"].null_count() == frame.height:
+        return frame
+    rows = frame.filter(pl.col("step").is_not_null())
+    section = present(frame, (*IDENTITY, "case", "role", "node", X))
+    for row in rows.filter(pl.col("step").n_unique().over(section) < 2).head(1).iter_rows(named=True):
+        problem = f"{row['case']} has a {row['step']} row for {row['member']}, without its opposite"
+        fix = "export both Max and Min, or leave this case out with --design."
+        raise ClauseworkError(Fault(f"{row['source']}, row {row['row']}", problem, fix))
+    largest = [
+        pl.when(pl.col(c).max() >= -pl.col(c).min()).then(pl.col(c).max()).otherwise(pl.col(c).min())
+        for c in (V, T, M_B, V_B)
+    ]
+    ends = [pl.concat_list(pl.col(name).min().over(section), pl.col(name).max().over(section)) for name in (N, M)]
+    corners = (
+        rows.with_columns(*(size.over(section) for size in largest), *ends, pl.col("has_gaps").any().over(section))
+        .unique(section, keep="first", maintain_order=True)
+        .explode(N)
+        .explode(M)
+        .unique([*section, N, M], keep="first", maintain_order=True)
+        .with_columns(envelope=True)
+    )
+    notes.append(
+        f"{counted(rows.height, 'row')} of envelopes ({some_of(distinct(rows['case']))}) hold forces that do not act "
+        "together. Each extreme N is paired with each extreme M and the largest of the other components."
+    )
+    return pl.concat([frame.filter(pl.col("step").is_null()), corners])
+
+
+def with_end_rows_marked(frame: pl.DataFrame, notes: list[str]) -> pl.DataFrame:
+    """Marks members with no row between their ends, in design or in a service combination."""
+    member = [*present(frame, IDENTITY), "role"]
+    x = pl.col(X)
+    # Robot names a node, or the end, and gives no station for it.
+    nodes = pl.col("node").filter(x.is_null()).drop_nulls().n_unique() if "node" in frame.columns else pl.lit(0)
+    has_inner = ((x > x.min()) & (x < x.max())).any() | ((x.max() > x.min()) & (nodes > 0)) | (nodes > 2)
+    # A plain table's one section, or its actions with no station, are the user's own choice.
+    is_chosen = pl.col("is_plain").all() & (nodes == 0) & ((x.min() == x.max()) & (x.min() > 0)).fill_null(True)
+    marks = frame.group_by(member).agg(is_short=~(has_inner.fill_null(False) | is_chosen)).filter("is_short")
+    if marks.is_empty():
+        return frame
+    names = distinct(marks.filter((pl.col("role") == DESIGN) | ~(pl.col("role") == DESIGN).any())["member"])
+    notes.append(f"Only end rows are given for {some_of(names)}, so a larger moment in the span would be missed.")
+    joined = frame.select(member).join(marks, on=member, how="left", nulls_equal=True, maintain_order="left")
+    return frame.with_columns(end_rows_only=pl.col("end_rows_only") | joined["is_short"].fill_null(False))
