@@ -76,15 +76,15 @@ def _statements(layers: tuple[Layer, ...]) -> Iterator[_Statement]:
         for source in layer.files:
             for block in split_blocks(source):
                 is_clause = bool(block.blocks) and not re.match(r"input\b|action\b", block.text)
-                heading = Span(source, block.start, block.start + len(block.text) if is_clause else _end(block))
+                heading = Span(source, block.start, block.start + len(block.text) if is_clause else block_end(block))
                 yield _Statement(heading, block.text, position, None)
                 for inner in block.blocks if is_clause else ():
-                    span = Span(source, inner.start, _end(inner))
+                    span = Span(source, inner.start, block_end(inner))
                     yield _Statement(span, source.text[span.start : span.end], position, heading)
 
 
-def _end(block: Block) -> int:
-    return _end(block.blocks[-1]) if block.blocks else block.start + len(block.text)
+def block_end(block: Block) -> int:
+    return block_end(block.blocks[-1]) if block.blocks else block.start + len(block.text)
 
 
 def _with_dependents(faulty: set[_Statement], statements: list[_Statement]) -> set[_Statement]:

@@ -8,6 +8,8 @@ from ..language.source import Span
 from ..rulebook.manifest import matching_files, parse_manifest, read_source, shipped_manifests, shipped_rules
 from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step
 
+SHARED_FOLDER = "common/"
+
 
 def covered_plans(book: Book) -> list[Plan]:
     return [plan for plan in book.plans.values() if plan.is_covered]
@@ -31,7 +33,7 @@ def borrowed_files(book: Book) -> set[str]:
     """The shipped rule files that other rulebooks can load too, and so may hold more than this one reads."""
     others = (path for name, path in shipped_manifests().items() if name != book.id)
     patterns = {(x, path) for path in others for x in parse_manifest(read_source(path, path.name)).rules}
-    patterns.add(("common/*.rule", shipped_rules() / "manifest"))
+    patterns.add((f"{SHARED_FOLDER}*.rule", shipped_rules() / "manifest"))
     loaded = {name: file for pattern, path in patterns for file, name in matching_files(pattern, path)}
     own = book.layers[-1].files
     return {x.name for x in own if x.name in loaded and read_source(loaded[x.name], x.name) == x}
