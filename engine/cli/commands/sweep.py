@@ -1,0 +1,36 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..options import Checks, MemberFile, RulebookOptions, Show
+from ..output import console, print_data, print_note
+from .compare import Format
+
+
+def command(
+    file: MemberFile,
+    rulebooks: RulebookOptions,
+    vary: Annotated[
+        tuple[str, str, str],
+        typer.Option(metavar="INPUT LOW HIGH", help='An input, a parameter or load-factor: d "300 mm" "600 mm".'),
+    ],
+    member: Annotated[str | None, typer.Option(metavar="ID", help="This member only.")] = None,
+    checks: Checks = None,
+    show: Show = None,
+    step: Annotated[str | None, typer.Option(metavar="SIZE", help="The distance between the table's rows.")] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="OUT.svg", help="Draw it too.")] = None,
+    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+) -> None:
+    """Tabulate and plot verdicts and values as one input varies."""
+    from ...api.studies import sweep
+    from ...report.files import record_json
+    from ...report.study_view import print_sweep, sweep_csv
+
+    swept = sweep(file, rulebooks, *vary, member=member, checks=checks, show=show, step=step, plot=plot)
+    if output_format is Format.TEXT:
+        print_sweep(swept, console())
+    else:
+        print_data(record_json(swept) if output_format is Format.JSON else sweep_csv(swept))
+    if plot:
+        print_note(f"Wrote {plot}")

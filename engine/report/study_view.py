@@ -1,0 +1,207 @@
+"""Limits and sweeps, for a terminal and as CSV."""
+
+import math
+from collections.abc import Sequence
+
+from pydantic import TypeAdapter
+from rich.console import Console
+
+from ..audit.values import value_text
+from ..language.printer import number_text, quantity_text
+from ..studies.limits import Limit, Solution, Stretch
+from ..studies.sweeping import Point, Series, Sweep
+from ..studies.trial import Verdict
+from .comparison_csv import csv_text
+from .comparison_view import place_text
+from .listing import Cell, Listing, verdict_cell
+from .terminal import STYLES
+from .wording import engineers_units
+
+_LIMITS_LISTED = 8
+
+
+def print_solutions(solutions: Sequence[Solution], checks: Sequence[str], console: Console) -> None:
+    page = Listing(console)
+    page.line(f"Limits of {solutions[0].input} under {solutions[0].rulebook}", style="bold")
+    if checks:
+        page.line(f"Only these checks were run: {', '.join(checks)}")
+    for solution in solutions:
+        page.blank()
+        _solution(page, solution)
+    page.print()
+
+
+def _solution(page: Listing, solution: Solution) -> None:
+    limits, name = solution.limits, solution.input
+    if solution.verdict is None:
+        page.line(f"{solution.member}: not solved: {'; '.join(solution.notes)}", style="dim")
+        return
+    if len(limits) == 1:
+        _limit(page, limits[0], solution, f"{solution.member}: ", 0)
+    elif limits:
+        page.line(f"{solution.member}: {len(limits)} limits, since the verdict turns more than once", style="bold")
+        for limit in limits[:_LIMITS_LISTED]:
+            _limit(page, limit, solution, "", 2)
+        if len(limits) > _LIMITS_LISTED:
+            page.line(f"and {len(limits) - _LIMITS_LISTED} more, which --format json lists", 2)
+    else:
+        page.line(f"{solution.member}: no limit: {_why_no_limit(solution)}", style="bold")
+    now = f" with {name} = {_quantity(solution.present, solution.unit, 6)}" if solution.present is not None else ""
+    page.line(f"now{now}: {_verdict_text(solution.verdict)}", 2)
+    if solution.scaled:
+        page.line(f"scaled together: {', '.join(solution.scaled)}", 2)
+    _searched(page, solution)
+    for note in solution.notes:
+        page.line(f"note: {engineers_units(note)}", 2, "yellow")
+
+
+def _limit(page: Listing, limit: Limit, solution: Solution, lead: str, indent: int) -> None:
+    is_below = limit.safe_side == "below"
+    holds = "passes" if limit.at.status == "pass" else "holds, subject to confirmation,"
+    bound = f"{solution.input} {'at most' if is_below else 'at least'} {_quantity(limit.value, solution.unit, 15)}"
+    page.line(f"{lead}{holds} with {bound}", indent, f"bold {STYLES[limit.at.status or 'pass']}")
+    beyond = limit.beyond.model_copy(update={"utilisation": None})
+    page.line(f"{'above' if is_below else 'below'} the limit: {_verdict_text(beyond)}", indent + 2)
+    page.line(f"checked at that value: {_verdict_text(limit.at)}", indent + 2)
+    if limit.all_checks and limit.all_checks.status != limit.at.status:
+        page.line(f"with all checks, at that value: {_verdict_text(limit.all_checks)}", indent + 2, "yellow")
+
+
+def _why_no_limit(solution: Solution) -> str:
+    statuses = {stretch.verdict.status for stretch in solution.stretches} - {None}
+    if not statuses:
+        return "every value searched is refused"
+    if statuses == {"pass"}:
+        return "it passes at every value searched"
+    if statuses == {"confirm"}:
+        return "it holds, subject to confirmation, at every value searched"
+    if statuses & {"pass", "confirm"}:
+        return "the verdict changes only across values that are refused"
+    return "it passes at no value searched"
+
+
+def _searched(page: Listing, solution: Solution) -> None:
+    def span(low: float, high: float) -> str:
+        digits = next((n for n in range(4, 13) if number_text(low, n) != number_text(high, n)), 4)
+        return f"{number_text(low, digits)} to {_quantity(high, solution.unit, digits)}"
+
+    def described(stretch: Stretch) -> str:
+        return f"{span(stretch.low, stretch.high)}: {_verdict_text(stretch.verdict)}"
+
+    stretches = solution.stretches
+    if solution.limits and len(stretches) == len(solution.limits) + 1:
+        page.line(f"searched {span(stretches[0].low, stretches[-1].high)}", 2, "dim")
+        return
+    page.line("searched, with the ends rounded to the nearest:", 2, "dim")
+    for stretch in stretches[: 2 * _LIMITS_LISTED]:
+        page.line(described(stretch), 4, "dim")
+
+
+def _quantity(number: float, unit: str, digits: int) -> str:
+    return quantity_text(number, engineers_units(unit), digits)
+
+
+def _reason(verdict: Verdict) -> str:
+    """A comparison that fails needs no words: its check is named."""
+    return "" if verdict.status == "fail" and verdict.reason.startswith("needs ") else verdict.reason
+
+
+def _verdict_text(verdict: Verdict) -> str:
+    if verdict.status is None:
+        return f"refused: {verdict.reason}"
+    check = " ".join(filter(None, (verdict.check, f"[{verdict.clause}]" if verdict.clause else "")))
+    parts = (verdict_cell(verdict.status, verdict.utilisation).plain, check, place_text(verdict.case, verdict.x))
+    return ", ".join(filter(None, parts)) + (f": {_reason(verdict)}" if _reason(verdict) else "")
+
+
+def solutions_json(solutions: list[Solution]) -> str:
+    return TypeAdapter(list[Solution]).dump_json(solutions, indent=1).decode("utf-8") + "\n"
+
+
+def solutions_csv(solutions: Sequence[Solution]) -> str:
+    heading = "member,input,limit,unit,safe_side,status,beyond,check,clause,case,x [m],note".split(",")
+    rows: list[Sequence[object]] = []
+    for found in solutions:
+        for limit in found.limits:
+            past, whole = limit.beyond, limit.all_checks
+            others = [f"with all checks: {_verdict_text(whole)}"] if whole and whole.status != limit.at.status else []
+            notes = "; ".join(filter(None, (limit.at.reason, *others, *found.notes)))
+            sides = (limit.safe_side, limit.at.status, past.status, past.check, past.clause, past.case, past.x)
+            rows.append((found.member, found.input, limit.value, found.unit, *sides, notes))
+        if not found.limits:
+            why = f"no limit: {_why_no_limit(found)}" if found.verdict else "not solved"
+            rows.append((found.member, found.input, None, found.unit, *[None] * 7, "; ".join([why, *found.notes])))
+    return csv_text(heading, rows)
+
+
+def headed(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def by_member(sweep: Sweep) -> dict[str, list[Series]]:
+    members: dict[str, list[Series]] = {}
+    for series in sweep.series:
+        members.setdefault(series.member, []).append(series)
+    return members
+
+
+def print_sweep(sweep: Sweep, console: Console) -> None:
+    page = Listing(console)
+    if sweep.checks_asked:
+        page.line(f"Only these checks were run: {', '.join(sweep.checks_asked)}")
+    for member, listed in by_member(sweep).items():
+        page.blank()
+        page.line(member, style="bold")
+        heading = [headed(sweep.input, engineers_units(sweep.unit))]
+        for series in listed:
+            heading += [series.rulebook, *(headed(x, engineers_units(unit)) for x, unit in series.units.items())]
+        rows = [
+            [number_text(points[0].value, 12), *(cell for point in points for cell in _cells(point))]
+            for points in zip(*(series.points for series in listed), strict=True)
+        ]
+        page.table(heading, rows)
+        for text, labels in _sweep_remarks(listed).items():
+            page.line(text if len(labels) == len(listed) else f"{', '.join(labels)}: {text}", 2, "dim")
+    page.print()
+
+
+def _cells(point: Point) -> list[Cell]:
+    remark = " ".join(filter(None, (point.check, place_text(point.case, point.x))))
+    verdict = verdict_cell(point.status, point.utilisation, remark) if point.status or not point.reason else "refused"
+    return [verdict, *("-" if value is None else value_text(value, "") for value in point.values.values())]
+
+
+def _sweep_remarks(listed: list[Series]) -> dict[str, list[str]]:
+    remarks: dict[str, list[str]] = {}
+    for series in listed:
+        texts = [f"scaled together: {', '.join(series.scaled)}"] if series.scaled else []
+        for point in filter(_reason, series.points):
+            check = "" if point.status == "confirm" else point.check
+            status = verdict_cell(point.status).plain if point.status else "refused"
+            texts.append(f"{', '.join(filter(None, (status, check)))}: {point.reason}")
+        for text in dict.fromkeys([*series.notes, *texts]):
+            remarks.setdefault(text, []).append(series.rulebook)
+    return remarks
+
+
+def sweep_csv(sweep: Sweep) -> str:
+    shown = list(dict.fromkeys(item for series in sweep.series for item in series.units.items()))
+    fields = ("status", "check", "utilisation", "clause", "case", "x", "reason")
+    heading = ["member", "rulebook", headed(sweep.input, sweep.unit), *("x [m]" if x == "x" else x for x in fields)]
+
+    def cell(series: Series, point: Point, name: str, unit: str) -> object:
+        value = point.values[name] if series.units.get(name) == unit else None
+        return (
+            value if value is None or (isinstance(value, float) and math.isfinite(value)) else value_text(value, "", 15)
+        )
+
+    rows = (
+        (
+            *(series.member, series.rulebook, point.value),
+            *(getattr(point, field) for field in fields),
+            *(cell(series, point, *item) for item in shown),
+        )
+        for series in sweep.series
+        for point in series.points
+    )
+    return csv_text([*heading, *(headed(*item) for item in shown)], rows)

@@ -1,0 +1,180 @@
+"""The values of one variable at which a member's verdict turns."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from ..audit.record import Model
+from ..evaluate.verdicts import CONFIRM, PASS, Status
+from ..language.printer import quantity_text
+from .scan import Scan, scan
+from .trial import REFUSED, Subject, Trial, Verdict
+from .variable import LOAD_FACTOR, Range, default_ranges, shown, usual_range
+
+_DIGITS = (4, 6, 9, 12)
+
+
+class Limit(Model):
+    value: float = Field(description="Rounded to the safe side, and checked there.")
+    safe_side: Literal["below", "above"]
+    at: Verdict = Field(description="At the value: pass or confirm.")
+    beyond: Verdict = Field(description="Just past the turn, with the check that governs.")
+    all_checks: Verdict | None = Field(description="At the value, if only some checks were asked for.")
+
+
+class Stretch(Model):
+    """Values over which the verdict stays the same. The ends are not rounded."""
+
+    low: float
+    high: float
+    verdict: Verdict
+
+
+class Solution(Model):
+    member: str
+    rulebook: str
+    input: str
+    unit: str
+    present: float | None = Field(description="The value that the member has, given or by default.")
+    verdict: Verdict | None = Field(description="Of the member as it is. Null if there is nothing to solve.")
+    limits: list[Limit] = Field(description="In rising order. Empty if the verdict never turns from pass or confirm.")
+    stretches: list[Stretch] = Field(description="All that was searched.")
+    scaled: list[str] = Field(description="The actions that a load factor scales.")
+    notes: list[str]
+
+
+@dataclass
+class _Turn:
+    """`safe` and `unsafe` lie close on either side of it, and `far` is the other end of the safe stretch."""
+
+    who: int
+    safe: float
+    unsafe: float
+    far: float
+    status: int
+    finest: float
+
+    def candidates(self, step: float | None) -> Iterator[tuple[float, bool]]:
+        """Round values on the safe side, the best first, each with whether it keeps to the step."""
+        size = math.floor(math.log10(max(abs(self.safe), abs(self.unsafe), self.finest * 1e3))) + 1
+        inward = -1 if self.safe < self.unsafe else 1
+        for quantum in (*([step] if step else []), *(10.0 ** (size - digits) for digits in _DIGITS)):
+            # The limit itself often passes, and may lie anywhere between the two ends.
+            counts = [round(self.unsafe / quantum), round(self.safe / quantum), round(self.safe / quantum) + inward]
+            for value in dict.fromkeys(float(f"{count * quantum:.13g}") + 0.0 for count in counts):
+                if min(self.far, self.unsafe) <= value <= max(self.far, self.unsafe):
+                    yield value, step is None or quantum == step
+        yield self.safe, step is None
+
+
+def solve(trial: Trial, rulebook: str, between: Range | None, step: float | None) -> list[Solution]:
+    solutions = [_unsolved(trial, subject, rulebook) for subject in trial.subjects]
+    presents = {who: _present(trial, who, found) for who, found in enumerate(solutions) if found.verdict}
+    ranges = {who: [between] if between else default_ranges(trial.variable, now) for who, now in presents.items()}
+    scans = scan(trial, {who: listed[0] for who, listed in ranges.items()}, presents)
+    wider = {who: listed[1] for who, listed in ranges.items() if listed[1:] and not any(_turns(who, scans[who]))}
+    scans |= scan(trial, wider, presents)
+    _describe_stretches(trial, scans, solutions)
+    turns = [turn for who, found in scans.items() for turn in _turns(who, found)]
+    _add_limits(trial, turns, solutions, step or (1.0 if trial.variable.meaning.whole else None))
+    return solutions
+
+
+def _unsolved(trial: Trial, subject: Subject, rulebook: str) -> Solution:
+    name, scaled, obstacle = trial.variable.name, trial.scaled_actions(subject), ""
+    if not trial.plan.is_covered:
+        obstacle = f"{rulebook} does not cover a member of kind {subject.kind}"
+    elif not trial.plan.checks:
+        obstacle = "it gives values only, and has no verdict"
+    elif name == LOAD_FACTOR and not scaled:
+        obstacle = "it has no action to scale"
+    elif not trial.is_read:
+        obstacle = f"a {subject.kind} has no input {name}"
+    return Solution(
+        member=subject.id,
+        rulebook=rulebook,
+        input=name,
+        unit=trial.variable.type.unit.text,
+        present=None,
+        verdict=None if obstacle else trial.present_verdict(subject),
+        limits=[],
+        stretches=[],
+        scaled=[] if obstacle else scaled,
+        notes=[obstacle] if obstacle else [],
+    )
+
+
+def _present(trial: Trial, who: int, solution: Solution) -> float | None:
+    values = trial.present_values(trial.subjects[who])
+    if len(values) > 1:
+        solution.notes.append(f"{solution.input} differs between the member's rows, and is set to one value on all")
+    elif len(values):
+        solution.present = float(f"{values[0]:.14g}")
+    return float(max(values, key=abs)) if len(values) else None
+
+
+def _turns(who: int, found: Scan) -> Iterator[_Turn]:
+    values, status = found.values, found.results.status
+    for (first, left), (right, last) in pairwise(found.stretches()):
+        safe, unsafe, far = (left, right, first) if status[left] < status[right] else (right, left, last)
+        if status[safe] in (PASS, CONFIRM):
+            yield _Turn(who, float(values[safe]), float(values[unsafe]), values[far], status[safe], found.finest)
+
+
+def _describe_stretches(trial: Trial, scans: dict[int, Scan], solutions: list[Solution]) -> None:
+    stretches = [(who, first, last) for who, found in scans.items() for first, last in found.stretches()]
+    # A stretch is described from its middle; one that is refused, from where the refusal begins.
+    places = [
+        (first if first else last) if scans[who].results.status[first] == REFUSED else (first + last) // 2
+        for who, first, last in stretches
+    ]
+    values = np.array([scans[who].values[place] for (who, _, _), place in zip(stretches, places, strict=True)])
+    verdicts = trial.verdicts(np.array([who for who, _, _ in stretches], dtype=int), values, by_utilisation=False)
+    for (who, first, last), (verdict, _) in zip(stretches, verdicts, strict=True):
+        low, high = map(float, scans[who].values[[first, last]])
+        verdict = Verdict(status=verdict.status, reason=verdict.reason) if verdict.status == Status.PASS else verdict
+        verdict.utilisation = None
+        solutions[who].stretches.append(Stretch(low=low, high=high, verdict=verdict))
+    for who, found in scans.items():
+        status, utilisation, _ = found.results
+        tried = status != REFUSED
+        if tried.sum() > 1 and len(set(status[tried])) == 1 and len(np.unique(utilisation[tried])) == 1:
+            solutions[who].notes.append(f"{trial.variable.name} has no effect on the check that governs")
+
+
+def _add_limits(trial: Trial, turns: list[_Turn], solutions: list[Solution], step: float | None) -> None:
+    if not turns:
+        return
+    candidates = [list(turn.candidates(step)) for turn in turns]
+    counts, who = list(map(len, candidates)), np.array([turn.who for turn in turns])
+    tried = trial.scan(np.repeat(who, counts), np.array([value for listed in candidates for value, _ in listed]))
+    chosen = [
+        listed[int(np.argmax(statuses == turn.status))]
+        for turn, listed, statuses in zip(turns, candidates, np.split(tried.status, np.cumsum(counts)), strict=False)
+    ]
+    values = np.array([value for value, _ in chosen])
+    at = trial.verdicts(who, values, by_utilisation=True)
+    beyond = trial.verdicts(who, np.array([turn.unsafe for turn in turns]), by_utilisation=False)
+    whole = trial.verdicts(who, values, by_utilisation=True, all_checks=True)
+    for turn, (value, keeps_step) in zip(turns, chosen, strict=True):
+        limit = Limit(
+            value=value,
+            safe_side="below" if turn.safe < turn.unsafe else "above",
+            at=next(at)[0],
+            beyond=next(beyond)[0],
+            all_checks=next(whole)[0] if trial.checks else None,
+        )
+        solution, variable = solutions[turn.who], trial.variable
+        solution.limits.append(limit)
+        if step and not keeps_step:
+            size = quantity_text(step, solution.unit, 12)
+            solution.notes.append(f"no multiple of {size} lies in the stretch that ends at {shown(variable, value)}")
+        usual = usual_range(variable)
+        if usual and variable.name != LOAD_FACTOR and not usual[0] <= value <= usual[1]:
+            ends = " to ".join(shown(variable, end) for end in usual)
+            solution.notes.append(f"{shown(variable, value)} lies outside the usual range, {ends}")

@@ -1,0 +1,221 @@
+"""Members checked at many values of one variable, as one batch of columns."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from pydantic import Field
+
+from ..audit.record import Model, Shown
+from ..audit.values import shown_value
+from ..evaluate.batch import Batch, Given
+from ..evaluate.checks import Outcome
+from ..evaluate.columns import ALL, NAN, NO_FLAGS, Array, Column, Mask, at, flagged_as
+from ..evaluate.evaluation import Evaluation
+from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, STATUSES, Status
+from ..rulebook.bounds import bound_text, within
+from ..rulebook.plan import Book, Value
+from .variable import LOAD_FACTOR, variable_in, with_load_factor
+
+# In a column of statuses: `check` would not accept the member with this value.
+REFUSED = np.int8(-1)
+_ROWS_AT_ONCE = 50_000
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A member, with the places of its rows in its kind's batch, and the case and station of such a place."""
+
+    id: str
+    kind: str
+    positions: Array
+    locate: Callable[[int], tuple[str, float | None]]
+
+
+class Verdict(Model):
+    """A member's verdict at one value, with the check and the row that govern."""
+
+    status: Status | None = Field(description="Null if the value is refused, or the kind gives values only.")
+    check: str = ""
+    utilisation: float | None = None
+    clause: str = ""
+    case: str = ""
+    x: float | None = None
+    reason: str = Field(default="", description="What is missing, out of scope, to be confirmed or refused.")
+
+
+class Scanned(NamedTuple):
+    """An entry per value tried. `deciding` has a row per check: whether that check has the member's status."""
+
+    status: Array
+    utilisation: Array
+    deciding: Array
+
+
+class Trial:
+    """`subjects` are of one kind. Values are in the unit of `variable`, which this rulebook need not read."""
+
+    def __init__(
+        self,
+        book: Book,
+        batches: dict[str, Batch],
+        subjects: Sequence[Subject],
+        variable: Value,
+        checks: tuple[str, ...] | None,
+    ) -> None:
+        self.subjects, self.variable, self.checks = subjects, variable, checks
+        self.kind = subjects[0].kind
+        self.plan, self._actions = book.plans[self.kind], list[str]()
+        self.is_read = variable_in(self.plan, variable.name) is not None
+        if variable.name == LOAD_FACTOR:
+            self.plan, self._actions = with_load_factor(self.plan)
+        self._book, self._batches = replace(book, plans=book.plans | {self.kind: self.plan}), batches
+
+    @cached_property
+    def _as_given(self) -> Evaluation:
+        return Evaluation(self._book, self._batches, self.checks)
+
+    def _numbers(self, name: str, subject: Subject) -> Array:
+        numbers = self._as_given.value(self.kind, name).take(subject.positions).values
+        return np.atleast_1d(numbers)[np.atleast_1d(np.isfinite(numbers))]
+
+    def present_values(self, subject: Subject) -> Array:
+        """The different values that the variable has on a member's rows, given or by default."""
+        return np.unique(self.variable.type.unit.from_base(self._numbers(self.variable.name, subject)))
+
+    def scaled_actions(self, subject: Subject) -> list[str]:
+        return [name for name in self._actions if self._numbers(name, subject).any()]
+
+    def present_verdict(self, subject: Subject) -> Verdict:
+        outcomes = self._as_given.outcomes(self.kind)
+        return _verdict(outcomes, subject.positions, subject, by_utilisation=True)[0]
+
+    def scan(self, who: Array, values: Array) -> Scanned:
+        """`who` says for each value which of the subjects it is tried on."""
+        parts = [run.scanned() for run in self._runs(who, values, self.checks)]
+        return Scanned(*(np.concatenate(columns, axis=-1) for columns in zip(*parts, strict=True)))
+
+    def verdicts(
+        self, who: Array, values: Array, *, by_utilisation: bool, all_checks: bool = False, show: Sequence[str] = ()
+    ) -> Iterator[tuple[Verdict, dict[str, Shown]]]:
+        """`by_utilisation` names the most utilised check of a member that holds, and not the one to confirm."""
+        for run in self._runs(who, values, None if all_checks else self.checks):
+            outcomes = run.evaluation.outcomes(self.kind)
+            columns = {name: run.evaluation.value(self.kind, name) for name in show}
+            for start, subject in zip(run.starts, run.subjects, strict=True):
+                rows = np.arange(start, start + len(subject.positions))
+                if refusal := next((text for text, mask in run.refusals.items() if mask[rows].any()), ""):
+                    yield Verdict(status=None, reason=refusal), dict.fromkeys(show)
+                    continue
+                verdict, row = _verdict(outcomes, rows, subject, by_utilisation=by_utilisation)
+                verdict = verdict if self.plan.checks else Verdict(status=None)
+                yield verdict, {name: self._shown(name, column, row) for name, column in columns.items()}
+
+    def _shown(self, name: str, column: Column, row: int) -> Shown:
+        if at(flagged_as(column.flags, "out_of_scope"), row) or self.plan.values[name].type.form == "member":
+            return None
+        return shown_value(column, row, self.plan.values[name].type, self.plan)
+
+    def _runs(self, who: Array, values: Array, checks: tuple[str, ...] | None) -> Iterator["_Run"]:
+        sizes = np.array([len(subject.positions) for subject in self.subjects])[who]
+        ends = np.flatnonzero(np.diff(np.cumsum(sizes) // _ROWS_AT_ONCE)) + 1
+        for part in np.split(np.arange(len(who)), ends) if len(who) else ():
+            subjects, starts = [self.subjects[index] for index in who[part]], np.cumsum(sizes[part]) - sizes[part]
+            batch = self._batches[self.kind].take(np.concatenate([subject.positions for subject in subjects]))
+            numbers = np.repeat(self.variable.type.unit.to_base(values[part].astype(np.float64)), sizes[part])
+            changed = self._changed_inputs(batch, numbers, starts, sizes[part])
+            batch = replace(batch, inputs=batch.inputs | changed)
+            evaluation = Evaluation(self._book, self._batches | {self.kind: batch}, checks)
+            refusals = {
+                f"{name} must be {bound_text(bound)}": given.rows & ~within(bound, given.column.values)
+                for name, given in changed.items()
+                for bound in self.plan.values[name].meaning.bounds
+            }
+            for step in self.plan.refusals:
+                refusals[step.text] = refusals.get(step.text, np.False_) | evaluation.holding(self.kind, step)
+            masks = {text: np.broadcast_to(mask, batch.size) for text, mask in refusals.items() if mask.any()}
+            yield _Run(evaluation, batch, subjects, starts, masks)
+
+    def _changed_inputs(self, batch: Batch, numbers: Array, starts: Array, sizes: Array) -> dict[str, Given]:
+        if not self.is_read:
+            return {}
+        name, rows = self.variable.name, ALL
+        before = batch.inputs.get(name)
+        if before and self.variable.is_action:
+            # A load case that does not have this action is not given it.
+            has_it = np.broadcast_to(before.rows, batch.size)
+            rows = has_it | ~np.repeat(np.logical_or.reduceat(has_it, starts), sizes)
+        # What is doubtful about an imported force stays so.
+        changed = {name: Given(Column(np.where(rows, numbers, NAN), before.column.flags if before else NO_FLAGS), rows)}
+        for action in batch.inputs.keys() & self._actions:
+            given = batch.inputs[action]
+            changed[action] = Given(given.column._replace(values=given.column.values * numbers), given.rows)
+        return changed
+
+
+@dataclass
+class _Run:
+    evaluation: Evaluation
+    batch: Batch
+    subjects: list[Subject]
+    starts: Array
+    refusals: dict[str, Mask]
+
+    def scanned(self) -> Scanned:
+        def worst(column: Array, of: np.ufunc = np.maximum) -> Array:
+            return of.reduceat(np.broadcast_to(column, self.batch.size), self.starts)
+
+        outcomes = self.evaluation.outcomes(self.batch.kind).values()
+        statuses = np.array([worst(NOT_CHECKED), *(worst(outcome.status) for outcome in outcomes)])
+        ratios = np.array([worst(NAN), *(worst(outcome.utilisation, np.fmax) for outcome in outcomes)])
+        status = statuses.max(axis=0)
+        deciding = statuses == status
+        status = np.where(status == NOT_CHECKED, INCOMPLETE, status)
+        for mask in self.refusals.values():
+            status = np.where(worst(mask), REFUSED, status)
+        # The first row stands for no check at all.
+        return Scanned(status, np.fmax.reduce(ratios, axis=0), deciding)
+
+
+def _verdict(
+    outcomes: dict[str, Outcome], rows: Array, subject: Subject, *, by_utilisation: bool
+) -> tuple[Verdict, int]:
+    def on_rows(column: Array) -> Array:
+        return column[rows] if column.size > 1 else np.full(len(rows), at(column, 0))
+
+    ran = [outcome for outcome in outcomes.values() if outcome.status.any()]
+    statuses = np.array([on_rows(outcome.status) for outcome in ran])
+    if not statuses.any():
+        return Verdict(status=Status.INCOMPLETE, reason="no check is called for"), int(rows[0])
+    ratios, worst = np.array([on_rows(outcome.utilisation) for outcome in ran]), statuses.max()
+    ranks = np.where(np.isnan(ratios), np.where(statuses == FAIL, np.inf, -1), ratios)
+
+    def highest(among: Mask) -> tuple[Outcome, int]:
+        check, place = np.unravel_index(np.where(among, ranks, -2).argmax(), ranks.shape)
+        return ran[check], int(place)
+
+    outcome, place = serious, serious_place = highest(statuses == worst)
+    if by_utilisation and worst <= CONFIRM:
+        outcome, place = highest(statuses > NOT_CHECKED)
+    reason, row = _reason(serious, int(rows[serious_place])), int(rows[place])
+    ratio, (case, x) = at(outcome.utilisation, row), subject.locate(int(subject.positions[place]))
+    return Verdict(
+        status=STATUSES[worst],
+        check=outcome.rule.name,
+        utilisation=float(ratio) if np.isfinite(ratio) else None,
+        clause=outcome.clause(int(at(outcome.governing, row))),
+        case=case,
+        x=x,
+        reason=f"{serious.rule.name}: {reason}" if reason and serious is not outcome else reason,
+    ), row
+
+
+def _reason(outcome: Outcome, row: int) -> str:
+    status = STATUSES[at(outcome.status, row)]
+    kind = "missing" if status is Status.INCOMPLETE else status
+    texts = list(
+        dict.fromkeys(flag.text for flag, mask in outcome.flags.items() if flag.kind == kind and at(mask, row))
+    )
+    return f"give {', '.join(texts)}" if kind == "missing" else "; ".join(texts)

@@ -1,0 +1,143 @@
+"""What a study varies: one input or parameter, or a factor on all actions."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ..errors import ClauseworkError, Fault, suggest
+from ..language import expressions as e
+from ..language.printer import quantity_text
+from ..language.source import NOWHERE
+from ..language.statements import Bound, Meaning
+from ..rulebook.bounds import bound_text, in_base_units
+from ..rulebook.plan import Citation, Plan, Value
+from ..rulebook.types import NUMBER
+
+# No rule can declare this name, since it holds a hyphen.
+LOAD_FACTOR = "load-factor"
+_FACTOR = Value(
+    key=LOAD_FACTOR,
+    name=LOAD_FACTOR,
+    role="default",
+    formula=e.Number(1.0),
+    citation=Citation("", "", "", "", "", "", "", NOWHERE),
+    meaning=Meaning("Factor on all actions", (Bound(">", e.Number(0.0)),), (e.Number(0.01), e.Number(100.0))),
+    type=NUMBER,
+)
+# With nothing else to go by, a search reaches this many times the present value, or this many units.
+_TIMES_PRESENT, _UNITS = 1e3, 1e6
+
+Range = tuple[float, float]
+
+
+def variable_in(plan: Plan, name: str) -> Value | None:
+    if name == LOAD_FACTOR:
+        return _FACTOR if any(value.is_action for value in plan.values.values()) else None
+    return plan.inputs.get(name)
+
+
+def declared_variable(name: str, plans: Iterable[Plan], books: str) -> Value:
+    """The variable, which one of the plans must have, and which is the same sort of number in all that do."""
+    plans = list(plans)
+    found = [value for plan in plans if (value := variable_in(plan, name))]
+    kinds = " or ".join(dict.fromkeys(plan.kind for plan in plans))
+    if not found:
+        numbers = {key for plan in plans for key, value in plan.inputs.items() if value.type.form == "number"}
+        problem = f"{books} has no {'action' if name == LOAD_FACTOR else f'input {name}'} for a {kinds}"
+        fix = suggest(name, numbers | {LOAD_FACTOR} - {name}, "see clausework needs for the inputs.")
+        if any(name in plan.values for plan in plans):
+            problem, fix = f"{name} is computed, and cannot be varied", "vary an input or a parameter that it rests on."
+        raise ClauseworkError(Fault("", problem, fix))
+    for value in found:
+        if value.type.form != "number":
+            raise ClauseworkError(Fault("", f"{name} is {value.type}, and cannot be varied", "choose a number."))
+        if value.type.dimension != found[0].type.dimension:
+            problem = f"{name} is {found[0].type} in one place and {value.type} in another"
+            raise ClauseworkError(Fault("", problem, "study one member under one rulebook at a time."))
+    return found[0]
+
+
+def with_load_factor(plan: Plan) -> tuple[Plan, list[str]]:
+    """The factor is written into each action that has a source of its own: a default, or another member.
+
+    An action that is worked out from other actions follows them, and must not be scaled twice.
+    """
+    actions = {key for key, value in plan.values.items() if value.is_action and key == value.name}
+    scaled, values, uses = [], plan.values | {LOAD_FACTOR: _FACTOR}, plan.uses | {LOAD_FACTOR: {}}
+
+    def follows_an_action(node: e.Expr, own: str) -> bool:
+        pending = [found.key for found in e.walk(node) if isinstance(found, e.Name | e.Call) and found.key]
+        for key in pending:
+            pending += [used for used, use in plan.uses[key].items() if use == "value" and used not in pending]
+        return bool((actions - {own}).intersection(pending))
+
+    def times_factor(node: e.Expr, own: str) -> e.Expr:
+        match node:
+            case e.Conditional():
+                return replace(node, value=times_factor(node.value, own), otherwise=times_factor(node.otherwise, own))
+            case e.Name(key=key) if key.startswith(f"{own}@") and not plan.values[key].notes:
+                return times_factor(plan.values[key].formula, own)
+        if isinstance(node, e.NoValue) or follows_an_action(node, own):
+            return node
+        return e.Arithmetic("*", e.Name(LOAD_FACTOR, LOAD_FACTOR), node)
+
+    for key in (key for key in plan.values if key in actions):
+        values[key] = replace(values[key], formula=times_factor(values[key].formula, key))
+        uses[key] = uses[key] | {LOAD_FACTOR: "value"}
+        scaled.append(key)
+    return replace(plan, values=values, uses=uses), scaled
+
+
+def shown(variable: Value, number: float) -> str:
+    return quantity_text(number, variable.type.unit.text, 12)
+
+
+def _in_own_unit(variable: Value, number: e.Number) -> float:
+    return float(f"{variable.type.unit.from_base(in_base_units(number)):.14g}")
+
+
+def usual_range(variable: Value) -> Range | None:
+    usual = variable.meaning.usual
+    return (_in_own_unit(variable, usual[0]), _in_own_unit(variable, usual[1])) if usual else None
+
+
+def possible_range(variable: Value) -> Range:
+    """The ends themselves may be ruled out."""
+    limits = [(bound.operator[0], _in_own_unit(variable, bound.limit)) for bound in variable.meaning.bounds]
+    return (
+        max((limit for side, limit in limits if side == ">"), default=-math.inf),
+        min((limit for side, limit in limits if side == "<"), default=math.inf),
+    )
+
+
+def check_range(variable: Value, low: float, high: float) -> None:
+    if not low < high or not math.isfinite(high - low):
+        problem = f"{shown(variable, low)} to {shown(variable, high)} is not a range"
+        raise ClauseworkError(Fault(variable.name, problem, "give the lower end first, then the higher."))
+    for bound in variable.meaning.bounds:
+        limit = _in_own_unit(variable, bound.limit)
+        if (bound.operator[0] == ">" and low < limit) or (bound.operator[0] == "<" and high > limit):
+            problem = f"it must be {bound_text(bound)}, and the range goes beyond that"
+            raise ClauseworkError(Fault(variable.name, problem, f"end the range at {shown(variable, limit)}."))
+    if variable.meaning.whole and math.ceil(low) > high:
+        raise ClauseworkError(Fault(variable.name, "the range holds no whole number", "widen it."))
+
+
+def default_ranges(variable: Value, present: float | None) -> list[Range]:
+    """The usual range, if there is one, and then a wide one for where that holds no limit."""
+    lowest, highest = possible_range(variable)
+    usual, now = usual_range(variable), present or 0.0
+    size = max(abs(now), *map(abs, usual or (0.0, 0.0)))
+    reach = max(size * _TIMES_PRESENT if size else _UNITS, 2 * abs(lowest) if math.isfinite(lowest) else 0)
+    low, high = max(lowest, -reach), highest if math.isfinite(highest) else reach
+    if not math.isfinite(lowest) and highest > 0 and (variable.is_action or not usual or usual[0] >= 0):
+        # An action keeps its direction: the other one is another question.
+        low, high = (low, 0.0) if now < 0 else (0.0, high)
+    if usual is None:
+        return [(low, high)]
+    first, last = usual
+    if present is not None:
+        first = first if first < now else max(now - abs(now) / 2, lowest)
+        last = last if last > now else min(now + abs(now), highest)
+    wide = min(low, first), max(high, last)
+    return [(first, last), wide] if first < last and (first, last) != wide else [wide]
