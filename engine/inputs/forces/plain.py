@@ -55,7 +55,11 @@ def read_plain(table: Table, options: ForceOptions, notes: list[str]) -> pl.Data
         del frames
         frames, faults = _read_chunks(table, columns, settled, None)
     faults.raise_any()
-    return _finished(pl.concat(frames, rechunk=False), sheet.place(), columns, options, notes)
+    # A column at a time, so that the table is never held twice.
+    whole = [pl.concat([part.drop_in_place(name) for part in frames], rechunk=True) for name in frames[0].columns]
+    frame = pl.DataFrame(whole)
+    del whole
+    return _finished(frame, sheet.place(), columns, options, notes)
 
 
 def _marks(grid: Grid, columns: _Columns) -> set[Mark]:

@@ -16,7 +16,8 @@ def without_noise(frame: pl.DataFrame, options: ForceOptions, notes: list[str]) 
                 is_noise = (values > -threshold) & (values < threshold)
                 count += int((is_noise & (values != 0)).sum())
                 if is_noise.any():
-                    frame = frame.with_columns(pl.when(is_noise).then(0.0).otherwise(name).alias(name))
+                    # In place, so that a large table is never held twice.
+                    frame.replace_column(frame.get_column_index(name), values.set(is_noise.fill_null(False), 0.0))
     sizes = f"{thresholds['kN']:g} kN and {thresholds['kN*m']:g} kNm"
     notes.append(f"Values below {sizes} count as zero (--noise); that changed {counted(count, 'value')}.")
     return frame
@@ -77,7 +78,13 @@ def with_end_rows_marked(frame: pl.DataFrame, notes: list[str]) -> pl.DataFrame:
     has_inner = ((x > x.min()) & (x < x.max())).any() | ((x.max() > x.min()) & (nodes > 0)) | (nodes > 2)
     # A plain table's one section, or its actions with no station, are the user's own choice.
     is_chosen = pl.col("is_plain").all() & (nodes == 0) & ((x.min() == x.max()) & (x.min() > 0)).fill_null(True)
-    marks = frame.group_by(member).agg(is_short=~(has_inner.fill_null(False) | is_chosen)).filter("is_short")
+    stations = frame.lazy().select(*member, X, "is_plain", *present(frame, ["node"])).unique()
+    marks = (
+        stations.collect(engine="streaming")
+        .group_by(member)
+        .agg(is_short=~(has_inner.fill_null(False) | is_chosen))
+        .filter("is_short")
+    )
     if marks.is_empty():
         return frame
     names = distinct(marks.filter((pl.col("role") == DESIGN) | ~(pl.col("role") == DESIGN).any())["member"])
