@@ -6,7 +6,9 @@ import statistics
 import pytest
 from small_books import beam, small_book
 
-from clausework import ClauseworkError
+from clausework import ClauseworkError, Result
+from clausework.api.rulebook import trace
+from clausework.inputs.validation import read_members
 
 XS = [3.0, 1.0, 8.0, 4.0]
 
@@ -133,3 +135,10 @@ def test_a_kind_follows_the_one_that_it_is_like():
     """
     book = small_book("y = x + (10 if kind is beam else 0)", heading=heading)
     assert (beam(book)["y"], book.check({"id": "W", "kind": "wall"})["y"]) == (11, 12)
+
+
+def test_two_inputs_can_each_be_derived_from_the_other():
+    book = small_book("derived a = 2 * b if b is given\nderived b = a / 2 if a is given\ncheck sum: a + b <= 12")
+    rows = [{"id": "1", "kind": "beam", "a": 4}, {"id": "2", "kind": "beam", "b": 4}, {"id": "3", "kind": "beam"}]
+    traced = trace(book._book, read_members(rows, book._book))
+    assert [Result(traced, row).checks["sum"].utilisation for row in range(3)] == [0.5, 1, None]

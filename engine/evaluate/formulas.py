@@ -162,7 +162,7 @@ EVALUATORS: dict[type[e.Expr], Callable[[Any, "Frame"], Column]] = {
     e.Truth: lambda node, _: Column(TRUE if node.holds else FALSE),
     e.KindTest: lambda node, _: Column(TRUE if node.holds else FALSE),
     e.Symbol: lambda node, frame: Column(np.float64(frame.scope.run.plan.symbols[node.name])),
-    e.Name: lambda node, frame: frame.scope.value(node.key),
+    e.Name: lambda node, frame: frame.scope.as_given(node.key) if node.as_given else frame.scope.value(node.key),
     e.Argument: lambda node, frame: frame.arguments[node.name],
     e.Linked: _linked,
     e.Minus: lambda node, frame: _converted(frame.evaluate(node.operand), np.negative),

@@ -110,6 +110,12 @@ class Scope:
             self._columns[key] = column
         return column
 
+    def as_given(self, key: str) -> Column:
+        """An input on the rows that give it, with nothing derived for the others."""
+        if key in self._fixed:
+            return self.value(key)
+        return given.column if (given := self._read(self.run.plan.values[key])) else Column(NAN)
+
     def supplied(self, key: str) -> Given | None:
         """What the member gives for an input."""
         if self.parent is None:
@@ -145,11 +151,15 @@ class Scope:
     def trying(self, name: str, numbers: Array, label: str = "") -> "Scope":
         return Scope(self.run, self, {name: Column(numbers)}, label=label)
 
+    def _read(self, value: Value) -> Given | None:
+        given = self.supplied(value.key)
+        if given and value.is_action and self.run.tracks_actions:
+            return Given(given.column.flagged({Flag("read", value.key): ALL}), given.rows)
+        return given
+
     def _compute(self, value: Value) -> Column:
         self.run.count(value)
-        given = self.supplied(value.key) if value.is_settable else None
-        if given and value.is_action and self.run.tracks_actions:
-            given = Given(given.column.flagged({Flag("read", value.key): ALL}), given.rows)
+        given = self._read(value) if value.is_settable else None
         if given and every(given.rows):
             return given.column
         frame = self.frame(value.key) if self.run.recording else Frame(self, value.citation)

@@ -54,6 +54,8 @@ class Name(Expr):
 
     written: str
     key: str = field(default="", compare=False)
+    # Read only where it is given, so that its own formula is not needed.
+    as_given: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ class Reference(NamedTuple):
 def references(node: e.Node) -> Iterator[Reference]:
     match node:
         case e.Name(key=key) if key:
-            yield Reference(key, "value", node.span)
+            yield Reference(key, "presence" if node.as_given else "value", node.span)
         case e.Linked():
             yield Reference(node.link, "value", node.span)
         case e.Presence(test="given", operand=e.Name(key=key)):

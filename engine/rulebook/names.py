@@ -26,6 +26,7 @@ class Resolver:
     version: int = 0
     arguments: dict[str, e.Declared] = field(default_factory=dict)
     in_note: bool = False
+    given: frozenset[str] = frozenset()
 
     def resolve(self, node: Any, symbols: Collection[str] = ()) -> Any:
         """`symbols` are the enum values that a bare name may mean in this place."""
@@ -50,7 +51,8 @@ class Resolver:
                 self._stack(e.Name(node.link, span=node.span))
                 return node
             case e.Guarded() | e.Conditional():
-                branches = {"value": self.resolve(node.value, symbols)}
+                where_given = replace(self, given=self.given | _surely_given(node.condition))
+                branches = {"value": where_given.resolve(node.value, symbols)}
                 if isinstance(node, e.Conditional):
                     branches["otherwise"] = self.resolve(node.otherwise, symbols)
                 return replace(node, condition=self.resolve(node.condition), **branches)
@@ -61,7 +63,7 @@ class Resolver:
                 changes, label = self._changes(node.written), changes_text(node.written)
                 keys = (found.key for x in changes for found in e.walk(x) if isinstance(found, e.Name | e.Call))
                 identity = " ".join((label, *keys))
-                operand = self.resolve(node.operand)
+                operand = replace(self, given=frozenset()).resolve(node.operand)
                 return replace(node, operand=operand, changes=changes, label=label, identity=identity)
             case e.Solve() | e.Best():
                 if not self.owner or self.arguments or self.in_note:
@@ -106,7 +108,7 @@ class Resolver:
         stack, key = self._key(name)
         if stack.versions[0].statement.parameters:
             raise name.span.error(f"{name.written} is a function", "give its arguments in brackets.")
-        return replace(name, key=key)
+        return replace(name, key=key, as_given=key in self.given and stack.role == "derived")
 
     def _call(self, call: e.Call) -> e.Expr:
         resolved = e.rewrite(call, self.resolve)
@@ -154,3 +156,12 @@ class Resolver:
         if stack.versions[0].statement.parameters:
             raise change.span.error("a function cannot be set", "set a value that it reads.")
         return replace(change, value=self.resolve(change.value, stack.declared.symbols if stack.declared else ()))
+
+
+def _surely_given(condition: e.Expr) -> frozenset[str]:
+    match condition:
+        case e.Presence(test="given", operand=e.Name(written=name)):
+            return frozenset([name])
+        case e.Logic(operator="and"):
+            return _surely_given(condition.left) | _surely_given(condition.right)
+    return frozenset()

@@ -144,13 +144,11 @@ class Overlay:
             case s.Listing(word="adopt"):
                 for name in statement.names:
                     if self.finds(name, self.stacks, item.clause, "value"):
-                        versions = self.stacks[name.written].versions
-                        versions[-1] = replace(versions[-1], adopted_by=placed(statement))
+                        _adopt(self.stacks[name.written].versions, placed(statement))
             case s.Listing(word="adopt check"):
                 for name in statement.names:
                     if self.finds(name, self.checks, item.clause, "check"):
-                        checks = self.checks[name.written]
-                        checks[-1] = replace(checks[-1], adopted_by=placed(statement))
+                        _adopt(self.checks[name.written], placed(statement))
             case _:
                 self.others.append(item)
 
@@ -238,15 +236,24 @@ class Overlay:
                 self.checks[name.written].append(item)
 
 
+def _adopt(versions: list[Placed[e.AnyNode]], adoption: Placed[s.Listing]) -> None:
+    """Cite the adopting clause for the latest version that its publication has not written itself."""
+    foreign = [index for index, version in enumerate(versions) if version.publication != adoption.publication]
+    index = foreign[-1] if foreign else -1
+    versions[index] = replace(versions[index], adopted_by=adoption)
+
+
 def _turn(statement: s.Item, defined: Collection[str]) -> int:
     """Within a layer the order of files must not matter: inputs come first, and overrides last."""
     match statement:
         case s.Input() if not (statement.overrides and statement.name.written in defined):
             return 0
         case s.Listing(word="remove"):
+            return 5
+        case s.Listing():
             return 4
         case s.Definition(modifier="override") | s.Check(overrides=True):
             return 3
-        case s.Input() | s.Listing():
+        case s.Input():
             return 2
     return 1
