@@ -8,6 +8,7 @@ import numpy as np
 from ..evaluate.batch import Batch, Given
 from ..evaluate.columns import ALL, FALSE, NAN, TRUE, UNKNOWN, Column
 from ..rulebook.plan import Book, Plan
+from .marks import marked
 
 # In base units. An enum is its name, and another member is its id.
 Read = float | bool | str | tuple[float, ...]
@@ -36,6 +37,8 @@ class Row:
     labels: dict[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
     imported: bool = False
+    # What the join with imported forces found: see marks.py.
+    marks: tuple[str, ...] = ()
 
 
 class Members:
@@ -59,14 +62,16 @@ def _batch(rows: list[Row], plan: Plan, ids: dict[str, int]) -> Batch:
     for name in dict.fromkeys(name for row in rows for name in row.inputs):
         values = [row.inputs[name].value if name in row.inputs else None for row in rows]
         given = np.array([value is not None for value in values])
-        column = _column(values, plan.values[name].type.form, plan.symbols, ids)
+        column = column_of(values, plan.values[name].type.form, plan.symbols, ids)
         inputs[name] = Given(column, ALL if given.all() else given)
     checks = {check for row in rows for check in row.confirmed}
     confirmed = {check: np.array([check in row.confirmed for row in rows]) for check in checks}
-    return Batch(plan.kind, len(rows), inputs, confirmed, np.array([row.imported for row in rows]))
+    batch = Batch(plan.kind, len(rows), inputs, confirmed, np.array([row.imported for row in rows]))
+    marks = dict.fromkeys(mark for row in rows for mark in row.marks)
+    return marked(batch, plan, {mark: np.array([mark in row.marks for row in rows]) for mark in marks})
 
 
-def _column(values: list[Read | None], form: str, symbols: dict[str, int], ids: dict[str, int]) -> Column:
+def column_of(values: list[Read | None], form: str, symbols: dict[str, int], ids: dict[str, int]) -> Column:
     if form == "boolean":
         return Column(np.array([UNKNOWN if value is None else TRUE if value else FALSE for value in values]))
     if form == "list":

@@ -1,80 +1,137 @@
 """Members as people write them, checked against a rulebook's inputs."""
 
-import math
-import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ..errors import ClauseworkError, Fault, suggest
-from ..evaluate.evaluation import Evaluation
-from ..rulebook.bounds import bound_text, within
-from ..rulebook.load import shipped_vocabulary
-from ..rulebook.plan import Book, Value
-from ..units import UnknownUnitError, parse_unit
-from .members import Members, Read, Reading, Row
+from ..evaluate.columns import Array, Mask, some
+from ..rulebook.plan import Book, Step, Value
+from .cells import BLANK, Cells, Typed, shortened
+from .documents import listed_members
+from .faults import Faults, UnreadableError
+from .keys import read_keys, refuse_what_is_no_text
+from .kind_columns import KindColumns, KindReader, Remark
+from .members import Members
+from .names import CONFIRMED, KEYS, Names, readable_inputs
+from .notation import stands_for
+from .quantities import NO, read_value
+from .refusals import explain_refusal, refused
+from .schedule import Keys, Schedule
 
-_QUANTITY = re.compile(r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*(\S*)\s*")
-
-
-def read_members(members: Sequence[Mapping[str, Any]], book: Book) -> Members:
-    faults: list[Fault] = []
-    rows = [_row(member, book, faults) for member in members]
-    if faults:
-        raise ClauseworkError(*faults)
-    read = Members(rows, book)
-    evaluation = Evaluation(book, read.batches)
-    for row, position in zip(read.rows, read.positions, strict=True):
-        for refusal in book.plans[row.kind].refusals:
-            holding = evaluation.holding(row.kind, refusal)
-            if holding[position] if holding.size > 1 else holding.any():
-                faults.append(Fault(f"member {row.id}", refusal.text))
-    if faults:
-        raise ClauseworkError(*faults)
-    return read
+_NO_CONFIRMATION = (*NO, "none", "null", "nan", "n/a", "na", "?", "tbc", "tbd", "todo", "pending", "not confirmed")
 
 
-def _row(member: Mapping[str, Any], book: Book, faults: list[Fault]) -> Row:
-    name, kind = str(member.get("id", "member")), str(member.get("kind"))
-    if kind not in book.plans:
-        raise ClauseworkError(Fault(f"member {name}", f"{kind} is not a kind", suggest(kind, book.plans)))
-    inputs, readings, unused = book.plans[kind].inputs, {}, {}
-    for key, typed in member.items():
-        try:
-            if key in inputs:
-                readings[key] = Reading(str(typed), _read(typed, inputs[key]))
-            elif key in shipped_vocabulary():
-                unused[key] = str(typed)
-            elif key not in ("id", "kind", "confirmed"):
-                raise ValueError(f"is not an input: {suggest(key, inputs)}")
-        except ValueError as error:
-            faults.append(Fault(f"member {name}, {key}", str(error)))
-    return Row(name, kind, readings, confirmed=dict(member.get("confirmed", {})), unused=unused)
+def read_members(members: Sequence[Mapping[str, Any]], book: Book, also: Sequence[Book] = ()) -> Members:
+    """Members from Python. One that stands alone needs no id."""
+    typed, faults = listed_members(members)
+    return validate(typed, Names(book, also), faults).members()
 
 
-def _read(typed: Any, wanted: Value) -> Read:
-    form = wanted.type.form
-    if form == "list":
-        return tuple(_number(item, wanted) for item in typed)
-    if form == "number":
-        return _number(typed, wanted)
-    if form == "boolean" and isinstance(typed, bool):
-        return typed
-    if form == "member" or str(typed) in wanted.type.symbols:
-        return str(typed)
-    raise ValueError(f"{typed} is not {wanted.type}")
-
-
-def _number(typed: Any, wanted: Value) -> float:
-    found = _QUANTITY.fullmatch(str(typed))
+def read_quantity(typed: Any, wanted: Value, place: str = "") -> float:
+    """One number for an input, in base units. Its bounds are not tested."""
     try:
-        if not found or (unit := parse_unit(found[2])).dimension != wanted.type.dimension:
-            raise UnknownUnitError
-    except UnknownUnitError:
-        raise ValueError(f"{typed} is not {wanted.type}") from None
-    number = float(unit.to_base(float(found[1])))
-    if not math.isfinite(number):
-        raise ValueError("is not finite")
-    for bound in wanted.meaning.bounds:
-        if not within(bound, number):
-            raise ValueError(f"must be {bound_text(bound)}")
-    return number
+        value = read_value(typed, wanted.type)
+        if not isinstance(value, float):
+            raise UnreadableError(f"{wanted.name} is {wanted.type}", "choose an input that is a number.")
+    except UnreadableError as error:
+        raise ClauseworkError(Fault(place or wanted.name, error.problem, error.fix)) from None
+    return value
+
+
+def validate(typed: Typed, names: Names, earlier: Sequence[Fault] = ()) -> Schedule:
+    """Raises with every fault at once, the `earlier` ones first."""
+    faults, book = Faults(typed), names.book
+    for fault in earlier:
+        faults.add(fault)
+    with np.errstate(all="ignore"):
+        keys = read_keys(typed, book, faults)
+        kinds = _by_kind(keys, typed.size, book)
+        link = partial(_link, keys, kinds)
+        readers = {name: KindReader(kind, typed.decimal, faults, link) for name, kind in kinds.items()}
+        readable = {name: readable_inputs(kind.plan) for name, kind in kinds.items()}
+        confirmations = {}
+        for cells in (cells for cells in typed.columns if cells.name not in KEYS):
+            if cells.name.startswith(f"{CONFIRMED}."):
+                confirmations[_confirm(cells, kinds, names, faults)] = cells
+            elif names.is_input(cells.name):
+                for name, kind in kinds.items():
+                    _take(cells, kind, readers[name], readable[name])
+            else:
+                faults.on_column(cells, cells.named_on(), *names.why_not(cells.name))
+        for reader in readers.values():
+            reader.finish()
+    schedule = Schedule(typed, book, keys, kinds, confirmations)
+    for name, kind in kinds.items():
+        for refusal, positions in refused(book, schedule.batches[name], schedule.linked):
+            faults.on_rows(kind.rows[positions], None, partial(_explain, refusal, kind))
+    faults.raise_if_any()
+    return schedule
+
+
+def _by_kind(keys: Keys, size: int, book: Book) -> dict[str, KindColumns]:
+    codes = keys.kinds.spread(size)
+    present = np.flatnonzero(np.bincount(codes + 1)[1:]) if np.ndim(keys.kinds.codes) else codes[:1]
+    kinds = [
+        KindColumns(book.plans[keys.kinds.distinct[code]], np.flatnonzero(codes == code))
+        for code in present
+        if code != BLANK
+    ]
+    return {kind.plan.kind: kind for kind in sorted(kinds, key=lambda kind: int(kind.rows[0]))}
+
+
+def _take(cells: Cells, kind: KindColumns, reader: KindReader, readable: set[str]) -> None:
+    declared, is_notation = kind.plan.values.get(cells.name), bool(stands_for(cells.name, kind.plan))
+    if is_notation or (declared and declared.is_settable):
+        reader.read(cells)
+        if is_notation or cells.name in readable:
+            return
+    if some(rows := kind.of(cells.filled())):
+        kind.unused.append(cells)
+        if declared and not declared.is_settable:
+            text = f"{cells.name} is computed by this rulebook, so the value that is given is not used"
+            kind.remarks.append(Remark(rows, lambda _: text))
+
+
+def _link(keys: Keys, kinds: dict[str, KindColumns], target: str, wanted: Value) -> int:
+    """The position of another member in its kind's batch."""
+    rows, kind = keys.rows_of(target), wanted.type.kind
+    if not len(rows):
+        others = [keys.ids.at(int(row)) for row in kinds[kind].rows[:1000]] if kind in kinds else []
+        fix = suggest(target[:100], filter(None, others), f"add a {kind} with that id to the same file.")
+        raise UnreadableError(f"there is no member {shortened(target)}", fix)
+    if (found := keys.kinds.at(int(rows[0]))) != kind:
+        raise UnreadableError(f"{target} is a {found or 'member of another kind'}", f"name a member of kind {kind}.")
+    if len(rows) > 1:
+        raise UnreadableError(f"{target} has {len(rows)} rows", "name a member that has one row.")
+    return kinds[kind].position(int(rows[0]))
+
+
+def _confirm(cells: Cells, kinds: dict[str, KindColumns], names: Names, faults: Faults) -> str:
+    check = cells.name.partition(".")[2]
+    if not names.is_check(check):
+        fix = suggest(check[:100], names.book.check_names)
+        faults.on_column(cells, cells.named_on(), f"there is no check {shortened(check)}", fix)
+        return check
+    refuse_what_is_no_text(cells, faults)
+    notes = cells.texts()
+    is_note = np.array([*(note.lower().rstrip(".") not in _NO_CONFIRMATION for note in notes.distinct), False])
+    noted: Mask = is_note[:-1] if notes.codes is None else is_note[notes.codes]
+    for kind in kinds.values():
+        rows: Array = kind.of(noted)
+        if check not in kind.plan.checks:
+            kind.unused += [cells] if some(rows) else []
+            continue
+        kind.confirmed[check] = rows
+        kind.remarks.append(Remark(kind.of(cells.filled()) & ~rows, partial(_no_confirmation, cells, kind)))
+    return check
+
+
+def _no_confirmation(cells: Cells, kind: KindColumns, position: int) -> str:
+    return f"{cells.name} = {cells.typed(int(kind.rows[position]))} is not a confirmation"
+
+
+def _explain(refusal: Step, kind: KindColumns, row: int) -> tuple[str, str]:
+    return explain_refusal(refusal, kind.plan, lambda name: kind.typed(name, kind.position(row)))

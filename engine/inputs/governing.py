@@ -1,0 +1,249 @@
+"""All rows evaluated a chunk at a time, and for each member and check the row that governs."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from ..evaluate.checks import Outcome, callers
+from ..evaluate.columns import NONE, Array, Flag, Flags, Mask, some, take
+from ..evaluate.evaluation import Evaluation, evaluating
+from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
+from .schedule import Chunk, Rows
+
+CHUNK_ROWS = 65_536
+# Up to this many rows, it costs little to note the actions that no check read.
+_TRACKED_ROWS = 5_000
+_NO_ROW = -1
+_EVERY_ROW = slice(None)
+_STATUS_OF_FLAG = {"missing": INCOMPLETE, "fail": FAIL, "out_of_scope": OUT_OF_SCOPE, "confirm": CONFIRM}
+Done = TypeVar("Done")
+
+
+class Wording(NamedTuple):
+    """What is said of a result, beside its status and utilisation."""
+
+    clause: str
+    missing: str
+    reasons: str
+
+
+@dataclass
+class Findings:
+    """One check, with an entry per member. Any array but `members` and `rows` may be a scalar."""
+
+    members: Array
+    rows: Array
+    status: Array
+    utilisation: Array
+    # A row on which a confirmation changed the status, or -1.
+    noted: Array
+    # Positions in `wordings`.
+    wording: Array
+    wordings: list[Wording]
+
+
+class _Evaluated(NamedTuple):
+    kind: str
+    findings: dict[str, Findings]
+    # By warning: the members that it holds for.
+    warned: dict[str, Array]
+
+
+@dataclass
+class Governing:
+    source: Rows
+    checks: tuple[str, ...] | None
+    # By kind and check. Members stand in the order of the file.
+    findings: dict[str, dict[str, Findings]]
+    warned: dict[str, Array]
+
+    def all_rows(self, kind: str) -> tuple[Array, Array]:
+        """The members and the rows of a kind, for one on which no check ran."""
+        own = [(chunk.members, chunk.rows) for chunk in self.source.chunks(CHUNK_ROWS) if chunk.batch.kind == kind]
+        members, rows = map(np.concatenate, zip(*own, strict=True))
+        return members, rows
+
+    def first_rows(self, kind: str) -> tuple[Array, Array]:
+        members, rows = self.all_rows(kind)
+        members, first = np.unique(members, return_index=True)
+        return members, rows[first]
+
+    def statuses(self) -> set[Status]:
+        """The verdicts that the members have. One that gives values only has none."""
+        found = set[Status]()
+        for kind, findings in self.findings.items():
+            if self.source.schedule.book.plans[kind].checks:
+                worst: Array = NOT_CHECKED
+                for finding in findings.values():
+                    worst = np.maximum(worst, finding.status)
+                found |= {STATUSES[code or INCOMPLETE] for code in np.unique(worst)}
+        return found
+
+    def rows(self, member: str | None = None, check: str | None = None) -> list[int]:
+        """The rows to trace, member by member: those that govern a check or bear a confirmation.
+
+        Every member has at least one. `member` and `check` narrow the choice.
+        """
+        schedule, pairs = self.source.schedule, []
+        for kind, findings in self.findings.items():
+            chosen = [findings[check]] if check in findings else list(findings.values())
+            ran = NONE
+            for finding in chosen:
+                ran = ran | (is_run := finding.status != NOT_CHECKED)
+                pairs.append((finding.members, np.where(is_run, finding.rows, _NO_ROW)))
+                pairs += [] if check else [(finding.members, np.broadcast_to(finding.noted, len(finding.rows)))]
+            if chosen:
+                pairs.append((chosen[0].members, np.where(ran, _NO_ROW, chosen[0].rows)))
+            else:
+                pairs.append(self.first_rows(kind) if schedule.book.plans[kind].checks else self.all_rows(kind))
+        members, rows = (np.concatenate(part) for part in zip(*pairs, strict=True))
+        wanted = rows != _NO_ROW
+        if member is not None:
+            wanted &= members == schedule.keys.member_by_id.get(member, _NO_ROW)
+        members, rows = members[wanted], rows[wanted]
+        return list(dict.fromkeys(rows[np.lexsort((rows, members))].tolist()))
+
+
+def map_chunks(work: Callable[[Chunk], Done], chunks: Iterable[Chunk]) -> Iterator[Done]:
+    """Chunks share nothing that changes, so this is the place for threads or a progress bar."""
+    return map(work, chunks)
+
+
+def govern(source: Rows, checks: tuple[str, ...] | None = None, *, warn: bool = False) -> Governing:
+    """The governing row has the most serious status, then the highest utilisation, then comes first.
+
+    `warn` also gathers the rulebook's warnings on whole members, and actions that no check read.
+    """
+    parts: dict[str, dict[str, list[Findings]]] = {kind: {} for kind in source.schedule.kinds}
+    warned: dict[str, list[Array]] = {}
+    for done in map_chunks(partial(_evaluate, source, checks, warn), source.chunks(CHUNK_ROWS)):
+        for check, findings in done.findings.items():
+            parts[done.kind].setdefault(check, []).append(findings)
+        for text, members in done.warned.items():
+            warned.setdefault(text, []).append(members)
+    joined = {kind: {check: _joined(found) for check, found in by_check.items()} for kind, by_check in parts.items()}
+    return Governing(source, checks, joined, {text: np.unique(np.concatenate(found)) for text, found in warned.items()})
+
+
+def _evaluate(source: Rows, checks: Collection[str] | None, warn: bool, chunk: Chunk) -> _Evaluated:
+    schedule, kind = source.schedule, chunk.batch.kind
+    plan, tracks = schedule.book.plans[kind], warn and source.size <= _TRACKED_ROWS
+    evaluation = Evaluation(schedule.book, schedule.linked | {kind: chunk.batch}, checks, recording=tracks)
+    starts = _starts(chunk.members)
+    with evaluating():
+        findings = {name: _findings(outcome, chunk, starts) for name, outcome in evaluation.outcomes(kind).items()}
+    warned: dict[str, Mask] = {}
+    if warn:
+        warned = {step.text: evaluation.holding(kind, step) for step in plan.warnings if step.word == "warn"}
+        if plan.checks and (tracks or some(chunk.batch.imported)):
+            unread = evaluation.unread_actions(kind).items()
+            warned |= {f"{name} is not zero, and no check that ran reads it": rows for name, rows in unread}
+    spread = ((text, np.broadcast_to(rows, chunk.batch.size)) for text, rows in warned.items() if some(rows))
+    return _Evaluated(kind, findings, {text: np.unique(chunk.members[rows]) for text, rows in spread})
+
+
+def _starts(members: Array) -> Array | None:
+    """Where each member's rows begin. None if each has one row."""
+    differs = members[1:] != members[:-1]
+    return None if differs.all() else np.flatnonzero(np.concatenate([[True], differs]))
+
+
+def _best(status: Array, utilisation: Array, starts: Array, size: int) -> Array:
+    """The position of each member's governing row."""
+    if not status.ndim and not utilisation.ndim:
+        return starts
+    status, counts = np.broadcast_to(status, size), np.diff(starts, append=size)
+    # A failure without a figure has no resistance or no equilibrium, which is worse than any figure.
+    figure = np.where(np.isnan(utilisation), np.where(status == FAIL, np.inf, -1.0), utilisation)
+    figure[status != np.repeat(np.maximum.reduceat(status, starts), counts)] = -np.inf
+    leading = np.flatnonzero(figure == np.repeat(np.maximum.reduceat(figure, starts), counts))
+    return leading[np.searchsorted(leading, starts)]
+
+
+def _findings(outcome: Outcome, chunk: Chunk, starts: Array | None) -> Findings:
+    size = chunk.batch.size
+    status, utilisation = (_squeezed(array) for array in (outcome.status, outcome.utilisation))
+    best = _EVERY_ROW if starts is None else _best(status, utilisation, starts, size)
+    noted = np.where(outcome.confirmed, chunk.rows, _NO_ROW) if some(outcome.confirmed) else np.int64(_NO_ROW)
+    if starts is not None and noted.ndim:
+        noted = np.where(noted[best] == _NO_ROW, np.maximum.reduceat(noted, starts), noted[best])
+    wording, wordings = _wordings(outcome, best)
+    status, utilisation = take(status, best), take(utilisation, best)
+    return Findings(chunk.members[best], chunk.rows[best], status, utilisation, noted, wording, wordings)
+
+
+def _squeezed(array: Array) -> Array:
+    return array[0] if array.shape == (1,) else array
+
+
+def _wordings(outcome: Outcome, best: Array) -> tuple[Array, list[Wording]]:
+    """Rows with the same governing line and the same flags share one wording."""
+    status, confirmed = take(outcome.status, best), take(outcome.confirmed, best)
+    told: Flags = {}
+    for flag, mask in outcome.flags.items():
+        if flag.kind in _STATUS_OF_FLAG:
+            is_told = status == _STATUS_OF_FLAG[flag.kind]
+            told[flag] = take(mask, best) & (is_told | confirmed if flag.kind != "missing" else is_told)
+    if some(uncalled := (status == NOT_CHECKED) & ~confirmed):
+        for name, mask in callers(outcome.rule.trigger, outcome.frame).items():
+            told[Flag("read", name)] = take(mask, best) & uncalled
+    codes = _squeezed(take(outcome.governing, best)).astype(np.int32) + 1
+    sorts: list[tuple[int, tuple[Flag, ...]]] = [(visit, ()) for visit in range(-1, len(outcome.visits))]
+    for flag, mask in told.items():
+        if some(mask):
+            codes, sorts = _in_use(codes * 2 + _squeezed(mask), sorts, flag)
+    return codes, [_wording(outcome.clause(visit), flags) for visit, flags in sorts]
+
+
+def _in_use(
+    codes: Array, sorts: list[tuple[int, tuple[Flag, ...]]], flag: Flag
+) -> tuple[Array, list[tuple[int, tuple[Flag, ...]]]]:
+    """An odd code is a sort with the flag added. Those that occur are numbered anew."""
+    occurs = np.bincount(np.atleast_1d(codes)) > 0
+    kept = [
+        (sorts[code // 2][0], sorts[code // 2][1] + (flag,) * (code % 2)) for code in np.flatnonzero(occurs).tolist()
+    ]
+    return (np.cumsum(occurs, dtype=np.int32) - 1)[codes], kept
+
+
+def _wording(clause: str, flags: tuple[Flag, ...]) -> Wording:
+    reasons = [flag.text for flag in flags if flag.kind not in ("missing", "read")]
+    if calling := [flag.text for flag in flags if flag.kind == "read"]:
+        reasons.append(f"would be called for by {' or '.join(calling)}")
+    missing = " ".join(flag.text for flag in flags if flag.kind == "missing")
+    return Wording(clause, missing, "; ".join(dict.fromkeys(filter(None, reasons))))
+
+
+def _joined(parts: list[Findings]) -> Findings:
+    """Chunks' findings as one. A member whose rows lay in several chunks is reduced once more."""
+    if len(parts) == 1:
+        return parts[0]
+    known: dict[Wording, int] = {}
+    codes = [
+        np.array([known.setdefault(wording, len(known)) for wording in part.wordings], dtype=np.int32)[part.wording]
+        for part in parts
+    ]
+
+    def whole(arrays: list[Array]) -> Array:
+        if all(not array.ndim and array == arrays[0] for array in arrays):
+            return arrays[0]
+        return np.concatenate(
+            [np.broadcast_to(array, len(part.rows)) for array, part in zip(arrays, parts, strict=True)]
+        )
+
+    fields = ("members", "rows", "status", "utilisation", "noted")
+    members, *others = (*(whole([getattr(part, name) for part in parts]) for name in fields), whole(codes))
+    if not (members[1:] > members[:-1]).all():
+        order = np.argsort(members, kind="stable")
+        members, others = members[order], [take(array, order) for array in others]
+        if (starts := _starts(members)) is not None:
+            _, status, utilisation, noted, _ = others
+            best = _best(status, utilisation, starts, len(members))
+            members, others = members[best], [take(array, best) for array in others]
+            if noted.ndim:
+                others[3] = np.where(others[3] == _NO_ROW, np.maximum.reduceat(noted, starts), others[3])
+    rows, status, utilisation, noted, wording = others
+    return Findings(members, rows, status, utilisation, noted, wording, list(known))

@@ -1,0 +1,11 @@
+"""Bounds on files of members, well above real use. Those on sheets are in sheets_grid.py."""
+
+DOCUMENT_BYTES = 10_000_000
+NESTING = 20
+ALIASED_VALUES = 1_000_000
+NAMES = 2_000
+DOCUMENT_VALUES = 2_000_000
+TABLE_ROWS = 20_000_000
+TABLE_CELLS = 400_000_000
+LIST_ITEMS = 500
+VALUE_CHARACTERS = 10_000

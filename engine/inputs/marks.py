@@ -1,0 +1,46 @@
+"""What is doubtful about imported forces, as flags on the columns concerned.
+
+A flag reaches every check that reads its column, so verdicts, traces and replay need nothing more.
+"""
+
+from dataclasses import replace
+
+from ..evaluate.batch import Batch, Given
+from ..evaluate.columns import NONE, Flag, Mask, some
+from ..rulebook.plan import Plan
+
+# A row's marks. Any other is a statement that an engineer must confirm.
+NO_FORCES = "forces"
+ELSEWHERE = "other rows give "
+END_ROWS_ONLY = "the forces are given at the member's ends only, and may be larger in the span"
+
+# Names of the shared vocabulary. An imported moment is signed, and A_s alone is taken to lie at the bottom.
+SPANNING_KINDS = ("beam", "slab")
+_MOMENTS = ("M_Ed", "M_char", "M_freq", "M_qp")
+_FACES = ("A_s_top", "A_s_bot")
+_TENSION_STEEL = "A_s"
+
+
+def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
+    inputs, elsewhere = dict(batch.inputs), {}
+
+    def flag(names: list[str], raised: Flag, rows: Mask) -> None:
+        for name in inputs.keys() & names:
+            if some(both := rows & inputs[name].rows):
+                inputs[name] = Given(inputs[name].column.flagged({raised: both}), inputs[name].rows)
+
+    for mark, rows in marks.items():
+        if mark == NO_FORCES:
+            flag(list(inputs), Flag("missing", mark), rows)
+        elif mark.startswith(ELSEWHERE):
+            elsewhere[mark.removeprefix(ELSEWHERE)] = rows
+        else:
+            flag([name for name in inputs if plan.values[name].is_action], Flag("confirm", mark), rows)
+    if batch.kind in SPANNING_KINDS and some(batch.imported):
+        by_faces = NONE
+        for face in inputs.keys() & _FACES:
+            by_faces = by_faces | inputs[face].rows
+        for moment in (name for name in _MOMENTS if name in inputs):
+            hogging = batch.imported & ~by_faces & (inputs[moment].column.values < 0)
+            flag([moment, _TENSION_STEEL], Flag("missing", _FACES[0]), hogging)
+    return replace(batch, inputs=inputs, elsewhere=elsewhere)
