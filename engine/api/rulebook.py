@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..audit.trace import Traced
 from ..errors import ClauseworkError, Fault, suggest
@@ -12,6 +12,9 @@ from ..inputs.validation import read_members
 from ..rulebook.load import load_book
 from ..rulebook.plan import Book
 from .result import Result
+
+if TYPE_CHECKING:
+    import polars as pl
 
 
 class Rulebook:
@@ -31,6 +34,16 @@ class Rulebook:
         members = read_members([member], self._book)
         return Result(trace(self._book, members, known_checks(checks, self._book)), 0)
 
+    def check_table(self, frame: Any, checks: Iterable[str] | None = None, forces: Any = None) -> "pl.DataFrame":
+        """Check a polars or pandas frame, headed as a table file. The result has a row per member and check.
+
+        `forces` is what `read_forces` gives, a frame headed like it, or the path of an export.
+        Unusual values, and forces without a member, are reported through Python's `warnings`.
+        """
+        from .tables import check_table  # polars is slow to import
+
+        return check_table(self._book, frame, known_checks(checks, self._book), forces)
+
     def __repr__(self) -> str:
         return f"<Rulebook {self.id}>"
 
@@ -48,7 +61,8 @@ def known_checks(checks: Iterable[str] | None, *books: Book) -> tuple[str, ...] 
     """The checks asked for, each of which one of the rulebooks must have."""
     if checks is None:
         return None
-    names = tuple(name.strip() for name in (checks.split(",") if isinstance(checks, str) else checks))
+    listed = checks if isinstance(checks, Iterable) and not isinstance(checks, str) else str(checks).split(",")
+    names = tuple(dict.fromkeys(filter(None, (str(name).strip() for name in listed))))
     known = {name for book in books for name in book.check_names}
     ids = " or ".join(book.id for book in books)
     faults = [Fault("", f"{ids} has no check {name}", suggest(name, known)) for name in names if name not in known]

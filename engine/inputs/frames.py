@@ -77,7 +77,9 @@ def _from_polars(series: pl.Series) -> tuple[pl.Series | None, pl.Series | None]
         return None, series
     if series.dtype in (pl.String, pl.Categorical, pl.Enum):
         return series, None
-    if series.dtype in (pl.Boolean, pl.Null):
+    if series.dtype == pl.Boolean:
+        return pl.Series(["false", "true"], dtype=pl.Categorical).gather(series.cast(pl.UInt32)), None
+    if series.dtype == pl.Null:
         return series.cast(pl.String), None
     return _from_objects(series.to_list())
 

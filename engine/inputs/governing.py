@@ -1,5 +1,6 @@
 """All rows evaluated a chunk at a time, and for each member and check the row that governs."""
 
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -8,7 +9,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ..evaluate.checks import Outcome, callers
-from ..evaluate.columns import NONE, Array, Flag, Flags, Mask, some, take
+from ..evaluate.columns import NONE, Array, Flag, Flags, Mask, both, either, some, take
 from ..evaluate.evaluation import Evaluation, evaluating
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from .schedule import Chunk, Rows
@@ -16,6 +17,7 @@ from .schedule import Chunk, Rows
 CHUNK_ROWS = 65_536
 # Up to this many rows, it costs little to note the actions that no check read.
 _TRACKED_ROWS = 5_000
+_TRACED_WHOLE = 100
 _NO_ROW = -1
 _EVERY_ROW = slice(None)
 _STATUS_OF_FLAG = {"missing": INCOMPLETE, "fail": FAIL, "out_of_scope": OUT_OF_SCOPE, "confirm": CONFIRM}
@@ -71,16 +73,18 @@ class Governing:
         members, first = np.unique(members, return_index=True)
         return members, rows[first]
 
-    def statuses(self) -> set[Status]:
-        """The verdicts that the members have. One that gives values only has none."""
-        found = set[Status]()
+    def statuses(self) -> Counter[Status]:
+        """How many members have each verdict. One that gives values only has none."""
+        found = Counter[Status]()
         for kind, findings in self.findings.items():
             if self.source.schedule.book.plans[kind].checks:
-                worst: Array = NOT_CHECKED
+                members = next(iter(findings.values())).members if findings else self.first_rows(kind)[0]
+                worst = np.zeros(len(members), dtype=np.int8)
                 for finding in findings.values():
                     worst = np.maximum(worst, finding.status)
-                found |= {STATUSES[code or INCOMPLETE] for code in np.unique(worst)}
-        return found
+                for code, count in enumerate(np.bincount(worst).tolist()):
+                    found[STATUSES[code or INCOMPLETE]] += count
+        return +found
 
     def rows(self, member: str | None = None, check: str | None = None) -> list[int]:
         """The rows to trace, member by member: those that govern a check or bear a confirmation.
@@ -105,6 +109,16 @@ class Governing:
             wanted &= members == schedule.keys.member_by_id.get(member, _NO_ROW)
         members, rows = members[wanted], rows[wanted]
         return list(dict.fromkeys(rows[np.lexsort((rows, members))].tolist()))
+
+
+def rows_to_trace(source: Rows, checks: tuple[str, ...] | None = None) -> list[int]:
+    """Every row of a small file, or of one with a row per member. Else those that govern."""
+    return list(range(source.size)) if is_traced_whole(source) else govern(source, checks).rows()
+
+
+def is_traced_whole(source: Rows) -> bool:
+    has_one_each = source.size == len(source.schedule.keys.ids.distinct)
+    return source is source.schedule and (has_one_each or source.size <= _TRACED_WHOLE)
 
 
 def map_chunks(work: Callable[[Chunk], Done], chunks: Iterable[Chunk]) -> Iterator[Done]:
@@ -186,10 +200,10 @@ def _wordings(outcome: Outcome, best: Array) -> tuple[Array, list[Wording]]:
     for flag, mask in outcome.flags.items():
         if flag.kind in _STATUS_OF_FLAG:
             is_told = status == _STATUS_OF_FLAG[flag.kind]
-            told[flag] = take(mask, best) & (is_told | confirmed if flag.kind != "missing" else is_told)
-    if some(uncalled := (status == NOT_CHECKED) & ~confirmed):
+            told[flag] = both(take(mask, best), is_told if flag.kind == "missing" else either(is_told, confirmed))
+    if some(uncalled := both(status == NOT_CHECKED, ~confirmed)):
         for name, mask in callers(outcome.rule.trigger, outcome.frame).items():
-            told[Flag("read", name)] = take(mask, best) & uncalled
+            told[Flag("read", name)] = both(take(mask, best), uncalled)
     codes = _squeezed(take(outcome.governing, best)).astype(np.int32) + 1
     sorts: list[tuple[int, tuple[Flag, ...]]] = [(visit, ()) for visit in range(-1, len(outcome.visits))]
     for flag, mask in told.items():
@@ -213,7 +227,7 @@ def _wording(clause: str, flags: tuple[Flag, ...]) -> Wording:
     reasons = [flag.text for flag in flags if flag.kind not in ("missing", "read")]
     if calling := [flag.text for flag in flags if flag.kind == "read"]:
         reasons.append(f"would be called for by {' or '.join(calling)}")
-    missing = " ".join(flag.text for flag in flags if flag.kind == "missing")
+    missing = ", ".join(flag.text for flag in flags if flag.kind == "missing")
     return Wording(clause, missing, "; ".join(dict.fromkeys(filter(None, reasons))))
 
 

@@ -6,11 +6,13 @@ A flag reaches every check that reads its column, so verdicts, traces and replay
 from dataclasses import replace
 
 from ..evaluate.batch import Batch, Given
-from ..evaluate.columns import NONE, Flag, Mask, some
+from ..evaluate.columns import NONE, Flag, Mask, both, either, some
 from ..rulebook.plan import Plan
 
 # A row's marks. Any other is a statement that an engineer must confirm.
-NO_FORCES = "forces"
+MISSING = "missing: "
+NO_FORCES = f"{MISSING}design forces"
+GAPS = f"{MISSING}a force that the export leaves blank"
 ELSEWHERE = "other rows give "
 END_ROWS_ONLY = "the forces are given at the member's ends only, and may be larger in the span"
 
@@ -26,12 +28,12 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
 
     def flag(names: list[str], raised: Flag, rows: Mask) -> None:
         for name in inputs.keys() & names:
-            if some(both := rows & inputs[name].rows):
-                inputs[name] = Given(inputs[name].column.flagged({raised: both}), inputs[name].rows)
+            if some(flagged := both(rows, inputs[name].rows)):
+                inputs[name] = Given(inputs[name].column.flagged({raised: flagged}), inputs[name].rows)
 
     for mark, rows in marks.items():
-        if mark == NO_FORCES:
-            flag(list(inputs), Flag("missing", mark), rows)
+        if mark.startswith(MISSING):
+            flag(list(inputs), Flag("missing", mark.removeprefix(MISSING)), rows)
         elif mark.startswith(ELSEWHERE):
             elsewhere[mark.removeprefix(ELSEWHERE)] = rows
         else:
@@ -39,8 +41,8 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
     if batch.kind in SPANNING_KINDS and some(batch.imported):
         by_faces = NONE
         for face in inputs.keys() & _FACES:
-            by_faces = by_faces | inputs[face].rows
+            by_faces = either(by_faces, inputs[face].rows)
         for moment in (name for name in _MOMENTS if name in inputs):
-            hogging = batch.imported & ~by_faces & (inputs[moment].column.values < 0)
+            hogging = both(both(batch.imported, ~by_faces), inputs[moment].column.values < 0)
             flag([moment, _TENSION_STEEL], Flag("missing", _FACES[0]), hogging)
     return replace(batch, inputs=inputs, elsewhere=elsewhere)

@@ -22,7 +22,7 @@ def refused(book: Book, batch: Batch, linked: dict[str, Batch]) -> Iterator[tupl
             yield refusal, np.flatnonzero(np.broadcast_to(holding, batch.size))
 
 
-def explain_refusal(refusal: Step, plan: Plan, typed: Callable[[str], str]) -> tuple[str, str]:
+def explain_refusal(refusal: Step, plan: Plan, typed: Callable[[str], str | None]) -> tuple[str, str]:
     """The problem and its fix. `typed` gives what the member has for an input, or nothing."""
     nodes = e.walk(refusal.condition) if refusal.condition else ()
     names = list(dict.fromkeys(node.key for node in nodes if isinstance(node, e.Name) and node.key))

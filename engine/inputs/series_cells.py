@@ -52,6 +52,13 @@ class SeriesCells(Cells):
             return self._stored.is_not_null().to_numpy() if self._stored.has_nulls() else ALL
         return super().filled()
 
+    def finite_series(self) -> pl.Series | None:
+        """The column itself, if it holds nothing but finite numbers and blanks."""
+        if self._text is not None or self._stored is None:
+            return None
+        numbers = self._stored.cast(pl.Float64)
+        return numbers if numbers.is_finite().all() else None
+
     def numbers(self, decimal: DecimalMark) -> tuple[Array | None, Coded]:
         if self._text is None and self._stored is not None:
             numbers = self._stored.cast(pl.Float64)

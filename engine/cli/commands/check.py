@@ -1,38 +1,139 @@
+import io
 from enum import StrEnum
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOption, Show, names
-from ..output import console, exit_status, print_data
+from ...errors import ClauseworkError, Fault
+from ..options import Checks, MemberFile, RulebookOption, Show, reads_members
+from ..output import console, exit_status, print_data, print_note
+
+if TYPE_CHECKING:
+    from ...inputs.governing import Governing
+    from ...inputs.source import Source
+    from ...report.result_table import ResultTable
+
+_MEMBERS_NAMED = 10
 
 
 class Format(StrEnum):
     TEXT = "text"
+    CSV = "csv"
     JSON = "json"
 
 
+@reads_members
 def command(
     file: MemberFile,
     rulebook: RulebookOption,
+    source: "Source",
     checks: Checks = None,
     show: Show = None,
-    output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
+    output_format: Annotated[Format | None, typer.Option("--format", help="What to print. Text by default.")] = None,
+    report: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="Write a report: .html, .pdf, .xlsx or .json; repeat it.")
+    ] = None,
+    member: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Write out this member's calculation in the report.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a row per member and check: .csv or .parquet.")
+    ] = None,
 ) -> None:
     """Check members against a rulebook.
 
     Exits 0 if every member passes, 1 if one fails, 3 if one is undecided, and 2 for unusable input.
     """
+    from ...api.arguments import known_values
     from ...api.rulebook import known_checks, trace
-    from ...audit.recording import build_record
-    from ...inputs.member_files import read_member_file
-    from ...report.terminal import print_record
+    from ...inputs.governing import govern, is_traced_whole
+    from ...report.result_table import result_table
     from ...rulebook.load import load_book
 
+    reports, inputs = report or [], [file, Path(rulebook), *source.files]
+    _check_paths(reports, output, inputs)
+    if member and not reports:
+        raise ClauseworkError(Fault("--member", "this chooses calculations for a report", "add --report FILE."))
     book = load_book(rulebook)
-    record = build_record(trace(book, read_member_file(file, book), known_checks(checks, book)), names(show))
-    if output_format is Format.JSON:
-        print_data(record.model_dump_json(indent=1) + "\n")
+    asked, shown = known_checks(checks, book), known_values(show, [book])
+    rows = source.load(file, book, asked)
+    for note in rows.notes:
+        print_note(note)
+
+    printed = output_format or (None if output else Format.TEXT)
+    needs_table, needs_record = output or printed is Format.CSV, reports or printed in (Format.TEXT, Format.JSON)
+    is_whole = needs_record and is_traced_whole(rows)
+    governing = govern(rows, asked, warn=True) if needs_table or not is_whole else None
+    statuses: set[str | None] = {*governing.statuses()} if governing else set()
+    if governing and (not is_whole or printed not in (Format.TEXT, Format.JSON)):
+        _print_warnings(governing, with_unused=printed not in (Format.TEXT, Format.JSON))
+
+    if needs_record:
+        from ...audit.recording import build_record
+        from ...report.files import record_json, write_report
+        from ...report.terminal import print_record
+
+        traced = trace(book, rows.members(governing.rows() if governing and not is_whole else None), asked)
+        record = build_record(traced, shown, rows.size)
+        statuses |= {entry.status for entry in record.members}
+        for path in reports:
+            write_report(record, path, inputs, member or ())
+        if printed is Format.JSON:
+            print_data(record_json(record))
+        elif printed is Format.TEXT:
+            print_record(record, console())
+    if governing and needs_table:
+        table = result_table(governing, shown)
+        if output:
+            _write_table(table, output, inputs)
+        for piece in table.csv() if printed is Format.CSV else ():
+            print_data(piece)
+    for path in filter(None, (*reports, output)):
+        print_note(f"Wrote {path}")
+    if governing and not printed:
+        print_note(", ".join(f"{count:,} {status}" for status, count in governing.statuses().items()))
+    raise typer.Exit(exit_status(statuses))
+
+
+def _check_paths(reports: list[Path], output: Path | None, inputs: list[Path]) -> None:
+    """Before the work, which may be long."""
+    from ...report.atomic import check_output_path
+    from ...report.files import check_report_path
+
+    for path in reports:
+        check_report_path(path, inputs)
+    if output:
+        if output.suffix.lower() not in (".csv", ".parquet"):
+            fix = "end it in .csv or .parquet. Other forms are written by --report."
+            raise ClauseworkError(Fault(str(output), "the name does not say what kind of table to write", fix))
+        check_output_path(output, inputs)
+
+
+def _print_warnings(governing: "Governing", *, with_unused: bool) -> None:
+    """What a table, or a record of the governing rows alone, has no room for."""
+    schedule = governing.source.schedule
+    lines = schedule.warnings()
+    for text, members in governing.warned.items():
+        named = ", ".join(schedule.keys.ids.distinct[member] for member in members[:_MEMBERS_NAMED].tolist())
+        more = f" and {len(members) - _MEMBERS_NAMED:,} more" if len(members) > _MEMBERS_NAMED else ""
+        lines.append(f"member {named}{more}: {text}")
+    for line in lines:
+        print_note(f"warning: {line}")
+    if with_unused:
+        for line in schedule.unused():
+            print_note(line)
+        for kind in (kind for kind in schedule.kinds if not schedule.book.plans[kind].checks):
+            print_note(f"A {kind} gives values only, so it has no row in the table.")
+
+
+def _write_table(table: "ResultTable", path: Path, inputs: list[Path]) -> None:
+    from ...report.atomic import write_whole
+
+    if path.suffix.lower() == ".parquet":
+        table.frame().write_parquet(data := io.BytesIO())
+        write_whole(path, data.getvalue(), inputs)
     else:
-        print_record(record, console())
-    raise typer.Exit(exit_status(member.status for member in record.members))
+        text = "".join(table.csv())
+        # Excel needs the mark to read UTF-8; other programs are better off without it.
+        write_whole(path, text.encode("ascii" if text.isascii() else "utf-8-sig"), inputs)
