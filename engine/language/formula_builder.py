@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import replace
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 from lark import Token, Tree
@@ -50,6 +51,8 @@ class FormulaBuilder:
         if token is None:
             return BARE
         fix = "spell units as in mm^2, kN*m or MPa. To multiply or divide by a name, put spaces round the sign."
+        if re.fullmatch(r"\w+", token):
+            fix = "spell units as in mm^2, kN*m or MPa. To multiply a number by a name, write * between them."
         for symbol in re.findall("[A-Za-z_]+", token):
             if len(symbol) == 1 and symbol not in _ONE_LETTER_UNITS:
                 raise self._span(token).error(f"{symbol} is not a unit", fix)
@@ -97,6 +100,12 @@ class FormulaBuilder:
         return e.Name(f"base.{name}") if owner == "base" else e.Linked(str(owner), str(name))
 
     def on_call(self, function: Token, *arguments: e.Expr) -> e.Expr:
+        for first, second in pairwise(arguments):
+            is_tight = second.span.start == first.span.end + 1
+            if is_tight and re.match(r"[0-9],[0-9]", self._source.text[first.span.end - 1 : first.span.end + 2]):
+                raise second.span.error(
+                    "this comma may be meant as a decimal point", "write a point, or put a space after the comma."
+                )
         return e.Call(str(function), arguments)
 
     def on_list(self, *items: e.Expr) -> e.Expr:

@@ -38,7 +38,7 @@ def table_from_grid(
     points: list[tuple[tuple[Cell, ...], e.Expr]] = []
     for row_span, cells in rows:
         if len(cells) != (width := len(by) + len(headings)):
-            raise row_span.error(f"this row has {len(cells)} cells, not {width}", "add or remove a cell.")
+            raise row_span.error(f"this row needs {width} cells, and has {len(cells)}", "add or remove a cell.")
         for keys, cell in zip(headings, cells[len(by) :], strict=True):
             if len(cell) != 1 or not all((*cells[: len(by)], *keys)):
                 raise row_span.error(

@@ -5,7 +5,6 @@ from typing import Any
 
 from lark import Token
 
-from ..errors import suggest
 from . import expressions as e
 from . import statements as s
 from .formula_builder import FormulaBuilder
@@ -112,7 +111,7 @@ class StatementBuilder(FormulaBuilder):
 
     def on_standing(self, mark: Token, reason: Token | None) -> s.Standing:
         if mark not in s.STANDINGS:
-            raise self._span(mark).error(f"{mark} is not a standing", suggest(mark, s.STANDINGS))
+            raise self._span(mark).error(f"{mark} is not a standing", f"use one of: {', '.join(s.STANDINGS)}.")
         if mark == "interpretation" and not reason:
             raise self._span(mark).error("an interpretation needs its reason", 'add because "...".')
         return s.Standing(str(mark), _text(reason))

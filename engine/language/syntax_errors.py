@@ -1,6 +1,7 @@
 """lark's complaints, reworded for a rule's author."""
 
 import re
+import unicodedata
 
 from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
@@ -12,6 +13,17 @@ _FIRST_WORDS = (
     "publication kind covers clause input action override parameter default derived scenario check limit gap refuse "
     "show remove adopt picture require also valid confirm warn assume needs where either route waive"
 ).split()
+_CARRY_ON = "finish it; a line that carries on is indented deeper."
+_FORMS = {
+    r"clause\b": 'clause "6.2" "Its title" for beam standing secondary',
+    r"(override +)?(input|action)\b": 'input c: mm = 25 mm "Its meaning" > 0',
+    r"(override +)?check\b": "check shear when V_Ed is given: abs(V_Ed) <= V_Rd",
+    r"limit\b": 'limit its_name: h <= 2 m "why"',
+    r"gap\b": 'gap shear "why"',
+    r"refuse\b": 'refuse "why" if d >= h',
+    r"(warn|confirm|assume)\b": 'warn "the text" if h > 2 m',
+    r".*\bsolve\b": "x = solve LEFT == RIGHT between LOW and HIGH",
+}
 _HABITS = {
     "**": "write a power with ^.",
     "=<": "write <=.",
@@ -35,7 +47,7 @@ def syntax_fault(error: UnexpectedInput, block: Block, source: Source) -> Fault:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         end = block.start + len(text)
         unclosed = text.count("(") > text.count(")")
-        fix = "close the bracket." if unclosed else "finish it; a line that carries on is indented deeper."
+        fix = "close the bracket." if unclosed else _form(text) or _CARRY_ON
         return Span(source, end, end + 1).fault("this statement ends too soon", _first_word_fix(text) or fix)
     position = error.pos_in_stream or 0
     found = str(error.token) if isinstance(error, UnexpectedToken) else text[position]
@@ -43,6 +55,10 @@ def syntax_fault(error: UnexpectedInput, block: Block, source: Source) -> Fault:
     span = Span(source, block.start + position, block.start + position + len(found))
     shown = found if found.isprintable() else "this"
     return span.fault(f"{shown} is not expected here", _fix(text, position, set(expected or ())))
+
+
+def _form(text: str) -> str:
+    return next((f"write it like this: {form}" for start, form in _FORMS.items() if re.match(start, text)), "")
 
 
 def _first_word_fix(text: str) -> str:
@@ -53,6 +69,14 @@ def _first_word_fix(text: str) -> str:
 
 def _fix(text: str, position: int, expected: set[str]) -> str:
     before, after = text[:position].rstrip(), text[position:]
+    if after[0] == ";" and before.count("(") > before.count(")"):
+        return "part arguments with a comma, and write decimals with a point."
+    if "GREEK" in (letter := unicodedata.name(after[0], "")):
+        return f"spell the letter out: {letter.split()[-1].lower().replace('lamda', 'lambda')}."
+    if re.search(r"\bthen\b", text) or re.search(r"(?i)= *if\b", text):
+        return "write VALUE if CONDITION else OTHER."
+    if re.fullmatch(r"\w+", before) and after[0] == ",":
+        return "a name has no comma: join its parts with _."
     for habit, fix in _HABITS.items():
         if habit in text[max(position - 1, 0) : position + len(habit)]:
             return fix
@@ -60,7 +84,7 @@ def _fix(text: str, position: int, expected: set[str]) -> str:
         return fix
     if before[-1:].isdigit() and re.match(r",\d", after):
         return "write decimals with a point."
-    if after[0] == "=" and "COMPARE" in expected:
+    if after[0] == "=" and ("COMPARE" in expected or re.search(r"\b(if|when|require|valid)\b", before)):
         return "compare with ==."
     if after[0] == ")" and before.count("(") <= before.count(")"):
         return "remove it, or open a bracket for it."
@@ -68,6 +92,4 @@ def _fix(text: str, position: int, expected: set[str]) -> str:
         return "put an operator such as * before it."
     if "NUMBER" in expected:
         return "a number, a name or a bracket must come here."
-    if "STRING" in expected:
-        return 'a text in "double quotes" can come here; see the language reference.'
-    return "compare the line with the language reference."
+    return _form(text) or "compare the line with the language reference."

@@ -239,12 +239,12 @@ class _Prover:
     def _table_type(self, table: e.Table) -> Type:
         axis = self._typed(table.axis)
         keys = [entry.key for entry in table.entries]
-        for key in keys:
+        for position, key in enumerate(keys):
             if isinstance(key, e.Symbol):
                 _expect_symbols(axis, (key.name,), key)
             else:
                 expect(self._typed(key), numeric(expect_numeric(axis).dimension), "each key")
-            if keys.count(key) > 1:
+            if key in keys[:position]:
                 raise key.span.error("the table has this key twice", "remove one of the two.")
         for low, high in pairwise(keys if table.mode != "exact" else ()):
             both_fixed = isinstance(low, e.Number) and isinstance(high, e.Number)

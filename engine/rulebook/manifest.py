@@ -108,6 +108,10 @@ def _manifest_fault(source: Source, location: tuple[int | str, ...], problem: st
         return _key_span(source, key).fault(f"{key} is not a manifest's key", suggest(key, _EXAMPLES))
     if problem == "missing" and len(location) == 1:
         return Fault(source.name, f"{key} is missing", f"add {_EXAMPLES[key]}")
+    if key == "parameters" and len(location) > 1 and location[1] in _EXAMPLES:
+        return _key_span(source, str(location[1])).fault(
+            f"{location[1]} stands under [parameters]", "move it above that heading."
+        )
     named = str(location[1]) if key == "parameters" and len(location) > 1 else key
     return _key_span(source, named).fault(f"{named} is not in the right form", f"write {_EXAMPLES[key]}")
 

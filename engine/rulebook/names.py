@@ -1,5 +1,6 @@
 """What each name in a formula refers to."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -79,7 +80,13 @@ class Resolver:
             return stack
         kind = self.overlay.family[0]
         fix = suggest(name.written, [*self.overlay.stacks, *self.arguments], "define it, or declare it as an input.")
-        if not self.item.clause.kinds.named and self.item.clause.number:
+        if any(other.declared and name.written in other.declared.symbols for other in self.overlay.stacks.values()):
+            fix = f"if the option is meant, write: ... is {name.written}"
+        elif re.search(r"[0-9] *[A-Za-z^0-9]+ *[*/] *$", name.span.source.text[: name.span.start][-30:]) and (
+            name.written in ("m", "mm", "cm", "N", "kN", "MPa", "s", "day")
+        ):
+            fix = "if a unit is meant, write it with no spaces inside, as in kN/m."
+        elif not self.item.clause.kinds.named and self.item.clause.number:
             fix += " If only some kinds have it, name them in the clause's heading: for beam, slab"
         raise name.span.error(f"{name.written} is not defined for a {kind}", fix)
 
@@ -128,7 +135,7 @@ class Resolver:
         operand = self.resolve(node.operand)
         stack = self.overlay.stacks.get(operand.key) if isinstance(operand, e.Name) else None
         if stack is None or stack.role == "rule":
-            fix = "ask whether it is known." if node.test == "given" else "write != 0."
+            fix = "name the input that it rests on." if node.test == "given" else "write != 0."
             raise node.span.error(f"only an input can be {node.test}", fix)
         return replace(node, operand=operand)
 

@@ -190,6 +190,8 @@ class Overlay:
             stack.role, stack.versions = role, [item]
         else:
             fix = "write default or derived before it" if stack.role == "input" else "write override before it"
+            if stack.role != "input" and stack.versions[-1].statement.span.source is name.span.source:
+                fix = "remove one of the two"
             self._twice(name, stack.versions[-1].statement.span, f"{fix}, or give it another name.")
 
     def _is_ordered(self, name: e.Name, earlier: Placed[e.Node], later: Placed[e.Node]) -> bool:

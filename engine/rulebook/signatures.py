@@ -54,6 +54,10 @@ def expect(operand: Typed, wanted: Type, what: str) -> None:
 
 
 def _dimension_fix(node: e.Expr, found: Type, wanted: Type) -> str:
+    if isinstance(node, e.Number) and node.unit.text:
+        return f"give it in {wanted.unit.text}." if wanted.unit.text else "leave out its unit."
+    if isinstance(node, e.Number) and node.span.source.name.endswith(".toml"):
+        return f'write its unit, as in "{node.magnitude:g} {wanted.unit.text}".'
     if isinstance(node, e.Number) and wanted.unit.text:
         return f"write its unit, as in {node.magnitude:g} {wanted.unit.text}. {_EMPIRICAL}"
     lacking = usual_unit(wanted.dimension.times(found.dimension.power(-1)))
