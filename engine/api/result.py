@@ -7,6 +7,7 @@ from typing import Any
 
 from ..audit.member_record import member_record
 from ..audit.record import MemberRecord
+from ..audit.recording import build_record
 from ..audit.trace import Traced, Tracer
 from ..audit.values import shown_value
 from ..errors import ClauseworkError, Fault, suggest
@@ -89,6 +90,11 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.id}: {self.status or 'values only'}>"
+
+    def _repr_html_(self) -> str:
+        from ..report.page import notebook_page
+
+        return notebook_page(build_record(self._traced, only=self._index))
 
     @property
     def _place(self) -> str:

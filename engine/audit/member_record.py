@@ -58,6 +58,7 @@ def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> Mem
             for name, value in values.items()
             if value.departure
         ],
+        input_warnings=list(row.warnings),
         warnings=[
             *row.warnings,
             *findings.warnings,
@@ -75,7 +76,8 @@ def _input_record(reading: Reading, declared: Value) -> InputRecord:
         if isinstance(read, bool | str)
         else in_unit(read, unit)
     )
-    return InputRecord(typed=reading.typed, value=value, unit=unit.text, place=reading.place)
+    exact = list(read) if isinstance(read, tuple) else read
+    return InputRecord(typed=reading.typed, value=value, unit=unit.text, exact=exact, place=reading.place)
 
 
 def _finite(number: Any) -> float | None:

@@ -10,7 +10,7 @@ Shown = bool | float | str | list[float | None] | None
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_enum_values=True)
+    model_config = ConfigDict(extra="forbid", use_enum_values=True, allow_inf_nan=False, defer_build=True)
 
 
 class Branch(Model):
@@ -30,6 +30,9 @@ class Working(Model):
     terms: dict[str, str] = Field(default={}, description="For each name or call in the formulas, its key in values.")
     branches: list[Branch] = []
     governing: list[str] = Field(default=[], description="The term that decided each min and max, as it is in applied.")
+    governing_at: list[int] = Field(
+        default=[], description="For each min and max in applied, from the left: that term's place from 0, or -1."
+    )
     uses: list[str] = Field(default=[], description="Keys in values.")
     absent: list[str] = Field(default=[], description="Inputs that were looked for and not given.")
 
@@ -94,9 +97,24 @@ class CheckRecord(Cited):
 
 class InputRecord(Model):
     typed: str
-    value: Shown
+    value: Shown = Field(description="As read, in unit.")
     unit: str
-    place: str = ""
+    exact: bool | float | str | list[float] = Field(description="As read, to the last bit, in N, mm, days and kelvins.")
+    place: str = Field(default="", description="The file, and the row or line in it.")
+
+
+class ShapeRecord(Model):
+    shape: str
+    label: str = ""
+    numbers: list[list[float]] = Field(description="The shape's arguments; for a curve, once for each point.")
+
+
+class PictureRecord(Model):
+    title: str
+    checks: list[str]
+    axes: list[str] = Field(default=[], description="A diagram's two axes. Without them it is a drawing to scale.")
+    units: list[str] = Field(description="Of x and y.")
+    shapes: list[ShapeRecord]
 
 
 class MemberRecord(Model):
@@ -120,6 +138,8 @@ class MemberRecord(Model):
     absent: list[str] = Field(default=[], description="Optional inputs that were taken not to apply.")
     departures: list[str] = []
     warnings: list[str] = []
+    input_warnings: list[str] = Field(default=[], description="Those of the warnings that arose in reading the file.")
+    pictures: list[PictureRecord] = []
 
     @property
     def governing(self) -> CheckRecord | None:
@@ -128,18 +148,42 @@ class MemberRecord(Model):
         return max(ran, key=check_rank, default=None)
 
 
+class FileRecord(Model):
+    name: str
+    sha256: str = Field(description="Of the text in UTF-8, with line feeds for line ends.")
+    text: str
+
+
+class LayerRecord(Model):
+    """A manifest, with the rule files that no earlier layer has loaded."""
+
+    id: str
+    title: str
+    basis: str = Field(description="What its rules rest on.")
+    extends: list[str]
+    manifest: FileRecord
+    files: list[FileRecord]
+
+
 class RulebookRecord(Model):
     id: str
     title: str
-    sha256: str
+    sha256: str = Field(description="Of the names and texts of all its files.")
+    layers: list[LayerRecord] = Field(default=[], description="Each after those that it extends.")
 
 
 class Record(Model):
+    """A Clausework audit record."""
+
     format_version: Literal[1] = 1
     engine: str
+    date: str = Field(default="", description="The day of the run. Nothing else differs between two equal runs.")
     rulebook: RulebookRecord
     project: dict[str, str] = {}
     checks_asked: list[str] | None = None
+    values_asked: list[str] = []
+    pictured: bool = Field(default=True, description="Whether the rulebook's pictures were drawn.")
+    given_sha256: str = Field(default="", description="Of all that was given and cannot be recomputed.")
     rows_checked: int = Field(description="Of a large run, members holds the rows that govern.")
     members: list[MemberRecord]
 

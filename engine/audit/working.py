@@ -44,17 +44,22 @@ class Worksheet:
         self.uses: dict[str, None] = {}
         self.absent: dict[str, None] = {}
         self.branches: list[Branch] = []
-        self.governing: list[str] = []
+        # Each min and max as applied, with the place of the term that decided it.
+        self._extremes: list[tuple[e.Call, int]] = []
         self.is_solved = False
 
     def fields(self, formula: e.Expr | None, worked: Worked | None) -> dict[str, Any]:
+        decided = {id(call): place for call, place in self._extremes}
+        calls = extremes(worked.applied) if worked and decided else []
+        places = [(call, decided.get(id(call), -1)) for call in calls]
         return {
             "formula": self._tracer.text_of(formula) if formula else "",
             "applied": formula_text(worked.applied) if worked else "",
             "substituted": formula_text(worked.substituted) if worked else "",
             "terms": self.terms,
             "branches": self.branches,
-            "governing": self.governing,
+            "governing": [formula_text(call.arguments[place]) for call, place in places if place >= 0],
+            "governing_at": [place for _, place in places],
             "uses": list(self.uses),
             "absent": list(self.absent),
         }
@@ -67,9 +72,9 @@ class Worksheet:
         applied, substituted = self.work(condition, place)
         truth = self.truth(condition, place)
         holds = None if truth == UNKNOWN else bool(truth == TRUE)
-        self.branches.append(
-            Branch(condition=formula_text(applied), substituted=formula_text(substituted), holds=holds)
-        )
+        branch = Branch(condition=formula_text(applied), substituted=formula_text(substituted), holds=holds)
+        if branch not in self.branches:
+            self.branches.append(branch)
         return holds
 
     def taken(self, node: e.Expr, place: Place) -> e.Expr:
@@ -106,8 +111,7 @@ class Worksheet:
             case e.With():
                 return self.work(node.operand, Place(place.frame.changed(node), (*place.within, node)))
             case e.Call(key=""):
-                is_extreme = node.function in ("min", "max") and len(node.arguments) > 1
-                return self._extreme(node, place) if is_extreme else self._each_child(node, place)
+                return self._extreme(node, place) if is_extreme(node) else self._each_child(node, place)
             case e.Call():
                 arguments = self._each_child(node, place)
                 key = self._tracer.call(node, self._call_text(node, place), place.frame)
@@ -194,11 +198,12 @@ class Worksheet:
         if len(worked) < 2:
             return worked[0] if worked else Worked(node, node)
         result = place.frame.evaluate(node)
-        for term, (applied, _) in zip(terms, worked, strict=True) if result.length is None else ():
+        applied, substituted = (replace(node, arguments=arguments) for arguments in zip(*worked, strict=True))
+        for position, term in enumerate(terms if result.length is None else ()):
             if at(place.frame.evaluate(term).values, self._row) == at(result.values, self._row):
-                self.governing.append(formula_text(applied))
+                self._extremes.append((applied, position))
                 break
-        return Worked(*(replace(node, arguments=arguments) for arguments in zip(*worked, strict=True)))
+        return Worked(applied, substituted)
 
     def _table(self, node: e.Table, place: Place) -> Worked:
         axis = self.work(node.axis, place)
@@ -238,6 +243,17 @@ class Worksheet:
         self.work(node.high, place)
         left, right = self.work(node.left, there), self.work(node.right, there)
         return Worked(replace(node, otherwise=None), e.Compare("==", left.substituted, right.substituted))
+
+
+def is_extreme(node: e.Node) -> bool:
+    return isinstance(node, e.Call) and node.function in ("min", "max") and len(node.arguments) > 1
+
+
+def extremes(node: e.Node) -> list[e.Call]:
+    """Each min and max of several terms, from the left. Those in the settings of a `with` belong to other values."""
+    inner = [node.operand] if isinstance(node, e.With) else e.children(node)
+    own = [node] if isinstance(node, e.Call) and is_extreme(node) else []
+    return own + [call for child in inner for call in extremes(child)]
 
 
 def _under(node: e.Expr, within: tuple[e.With, ...]) -> e.Expr:

@@ -9,7 +9,7 @@ from ..audit.record import Record
 from ..errors import ClauseworkError, Fault
 from .atomic import Paths, check_output_path, write_whole
 
-FORMATS = (".json",)
+FORMATS = (".html", ".pdf", ".xlsx", ".json")
 
 
 def check_report_path(path: Path, inputs: Paths = ()) -> None:
@@ -27,7 +27,24 @@ def record_json(record: BaseModel) -> str:
 def write_report(record: Record, path: Path, inputs: Paths = (), members: Collection[str] = ()) -> None:
     """`members` are the ids whose calculations are asked for."""
     check_report_path(path, inputs := list(inputs))
-    write_whole(path, record_json(record).encode("utf-8"), inputs)
+    write_whole(path, _record_bytes(record, path.suffix.lower(), members), inputs)
+
+
+def _record_bytes(record: Record, suffix: str, members: Collection[str]) -> bytes:
+    # Each format's library is slow to import.
+    if suffix == ".html":
+        from .page import record_page
+
+        return record_page(record, members).encode("utf-8")
+    if suffix == ".pdf":
+        from .pdf import record_pdf
+
+        return record_pdf(record, members)
+    if suffix == ".xlsx":
+        from .workbook import record_workbook
+
+        return record_workbook(record, members)
+    return record_json(record).encode("utf-8")
 
 
 def write_comparison_report(comparison: BaseModel, path: Path, inputs: Paths = ()) -> None:

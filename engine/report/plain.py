@@ -1,9 +1,9 @@
-"""Users' text, made harmless for a terminal."""
+"""Users' text, made harmless for a terminal or a page."""
 
 import re
 
-# Control characters, and those that reorder a line.
-_STEERING = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+# Control characters, those that reorder a line, and those that no file can hold.
+_STEERING = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:

@@ -110,9 +110,3 @@ def by_remark(members: Iterable[MemberSummary], of: Callable[[MemberRecord], Ite
         for text in member.remarks(of):
             ids.setdefault(text, []).append(member.id)
     return ids
-
-
-def unverified_clauses(entry: MemberRecord) -> list[str]:
-    steps = (step for check in entry.checks for step in check.steps if step.applied or step.holds is False)
-    cited = [*entry.values.values(), *steps]
-    return list(dict.fromkeys(item.clause for item in cited if item.standing == "unverified"))

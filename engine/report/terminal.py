@@ -12,10 +12,12 @@ from ..audit.values import value_text
 from .plain import printable
 from .summary import VALUES_ONLY, Finding, MemberSummary, by_remark, summarise, verdict_counts, worst_first
 from .wording import (
+    assumption_text,
     confirmation_text,
     count_text,
     engineers_units,
     not_checked_text,
+    result_text,
     row_text,
     some_of,
     status_text,
@@ -126,7 +128,7 @@ def _member(page: _Page, member: MemberSummary, *, in_full: bool) -> None:
 
 def _results(page: _Page, entry: MemberRecord, *, one_a_line: bool) -> None:
     values = [(key, entry.values[key]) for key in entry.shown]
-    results = [f"{key} = {value_text(value.value, engineers_units(value.unit))}" for key, value in values]
+    results = [result_text(entry, key) for key in entry.shown]
     clauses = [f" [{value.clause}]" if value.clause else "" for _, value in values]
     row = f"{row_text(entry)}: " if row_text(entry) else ""
     if one_a_line:
@@ -154,17 +156,11 @@ def _remarks(page: _Page, members: list[MemberSummary]) -> None:
 
     section("Warnings", lambda entry: entry.warnings, "bold yellow", _ALL_LISTED)
     section("Departures from the rulebook", lambda entry: entry.departures, "bold yellow", _ALL_LISTED)
-    section("Assumed", lambda entry: map(_assumption, entry.assumptions), "bold", _REMARKS_LISTED)
+    section("Assumed", lambda entry: map(assumption_text, entry.assumptions), "bold", _REMARKS_LISTED)
     section("Given, but not read by this rulebook", lambda entry: entry.unused, "bold", _REMARKS_LISTED)
     skipped = {not_checked_text(check): None for member in members for check in member.not_checked}
     if len(members) > _IN_FULL and skipped:
         page.wrapped(f"Not checked, on some members or all: {', '.join(skipped)}", style="dim")
-
-
-def _assumption(text: str) -> str:
-    """A default by its formula where it has one, so that members share the line."""
-    setting, _, formula = text.partition(" by default")
-    return engineers_units(f"{setting.rpartition(' = ')[0]} = {formula.removeprefix(', as ')}" if formula else setting)
 
 
 def _closing_count(members: list[MemberSummary], rows: int) -> Text:

@@ -4,13 +4,25 @@ import math
 import re
 from collections.abc import Sequence
 
-from ..audit.record import CheckRecord, Cited, MemberRecord, StepRecord
+from ..audit.record import Branch, CheckRecord, Cited, MemberRecord, StepRecord, Working
+from ..audit.values import value_text
 from ..language.printer import number_text, quantity_text
+from .summary import VALUES_ONLY, MemberSummary
 
 DISCLAIMER = (
     "The shipped rules are model-written, and no engineer has reviewed them. "
     "They do not replace the standard or the engineer."
 )
+STEP_NAMES = {
+    "require": "Require",
+    "also": "Require",
+    "valid": "Scope",
+    "needs": "Needs",
+    "confirm": "To confirm",
+    "gap": "Known gap",
+    "out_of_scope": "Out of scope",
+    "fail": "Fails",
+}
 _FORCE_TIMES_LENGTH = re.compile(r"\b([kM]?N)\*(m?m)\b")
 
 
@@ -45,9 +57,17 @@ def comparison_text(step: StepRecord) -> str:
     left, right, digits = step.left, step.right, comparison_digits(step)
     if left is None or right is None:
         return ""
-    sides = quantity_text(left, step.unit, digits), quantity_text(right, step.unit, digits)
-    sign = "=" if sides[0] == sides[1] else "<" if left < right else ">"
-    return f"{sides[0]} {sign} {sides[1]}"
+    return f"{quantity_text(left, step.unit, digits)} {comparison_sign(step)} {quantity_text(right, step.unit, digits)}"
+
+
+def comparison_sign(step: StepRecord) -> str:
+    left, right = (float(number_text(side or 0.0, comparison_digits(step))) for side in (step.left, step.right))
+    return "=" if left == right else "<" if left < right else ">"
+
+
+def telling_branches(working: Working) -> list[Branch]:
+    """Without those that only ask for the member's kind."""
+    return [branch for branch in working.branches if not re.fullmatch(r"kind is \w+", branch.condition)]
 
 
 def row_text(entry: MemberRecord) -> str:
@@ -68,6 +88,12 @@ def count_text(count: int, noun: str) -> str:
 def some_of(items: Sequence[str], most: int = 6) -> str:
     more = f" and {len(items) - most:,} more" if len(items) > most + 1 else ""
     return ", ".join(items[:most] if more else items) + more
+
+
+def assumption_text(text: str) -> str:
+    """A default by its formula where it has one, so that members share the line."""
+    setting, _, formula = text.partition(" by default")
+    return engineers_units(f"{setting.rpartition(' = ')[0]} = {formula.removeprefix(', as ')}" if formula else setting)
 
 
 def not_checked_text(check: CheckRecord) -> str:
@@ -104,3 +130,21 @@ def why(check: CheckRecord) -> list[str]:
         if reason.text not in told
     ]
     return list(dict.fromkeys(lines))
+
+
+def check_remarks(check: CheckRecord) -> list[str]:
+    remarks = why(check) + ([confirmation_text(check)] if check.confirmation else [])
+    return remarks + ([f"give {' or '.join(check.called_by)} to call for it"] if check.called_by else [])
+
+
+def member_remarks(member: MemberSummary) -> list[str]:
+    """For a member's line in a summary, which names its governing check."""
+    if member.status == VALUES_ONLY:
+        return [", ".join(result_text(entry, key) for key in entry.shown) for entry in member.entries]
+    remarks = why(member.governing.check) if member.governing else ["no check was called for"]
+    remarks += [f"{check.name}: {line}" for check, _ in member.ran[1:] for line in why(check)]
+    return remarks + [f"{check.name} {confirmation_text(check)}" for check, _ in member.confirmed]
+
+
+def result_text(entry: MemberRecord, key: str) -> str:
+    return f"{key} = {value_text(entry.values[key].value, engineers_units(entry.values[key].unit))}"

@@ -1,0 +1,92 @@
+"""The numbers of the pictures that a rulebook declares."""
+
+from functools import cached_property
+
+import numpy as np
+
+from ..evaluate.columns import TRUE, Array, Column, at, flagged_as
+from ..evaluate.evaluation import Evaluation, evaluating
+from ..evaluate.scope import Frame, Scope
+from ..evaluate.verdicts import Status
+from ..language.expressions import Expr
+from ..language.statements import Drawing, Picture
+from ..rulebook.plan import Citation
+from ..units import Unit
+from .record import MemberRecord, PictureRecord, ShapeRecord
+from .shapes import check_picture
+from .trace import Traced
+
+_CURVE_POINTS = 61
+# Closer together towards the ends, where a curve of resistance turns.
+_CURVE_STEPS = (1 - np.cos(np.linspace(0, np.pi, _CURVE_POINTS))) / 2
+_DRAWN = (Status.PASS, Status.CONFIRM, Status.FAIL)
+
+
+class Illustrator:
+    """Evaluates each shape once, for all rows of a kind. It has its own evaluation, which no trace sees."""
+
+    def __init__(self, traced: Traced) -> None:
+        self._traced = traced
+        self._truths: dict[tuple[str, int], Array] = {}
+        self._numbers: dict[tuple[str, int], Array] = {}
+
+    @cached_property
+    def _scopes(self) -> dict[str, Scope]:
+        return Evaluation(self._traced.evaluation.book, self._traced.members.batches).scopes
+
+    def pictures(self, entry: MemberRecord, row: int) -> list[PictureRecord]:
+        decided = {check.name for check in entry.checks if check.status in _DRAWN}
+        # A later picture that applies replaces an earlier one of the same title.
+        by_title: dict[str, PictureRecord] = {}
+        with evaluating():
+            for picture in self._traced.evaluation.book.plans[entry.kind].pictures:
+                check_picture(picture)
+                checks = [name.written for name in picture.checks if name.written in decided]
+                if checks and self._holds(entry.kind, picture.condition, row):
+                    by_title[picture.title] = self._picture(picture, checks, entry.kind, row)
+        return [picture for picture in by_title.values() if picture.shapes]
+
+    def _picture(self, picture: Picture, checks: list[str], kind: str, row: int) -> PictureRecord:
+        units = picture.drawings[0].units if picture.axes and picture.drawings else ()
+        shapes = []
+        for drawing in picture.drawings:
+            if self._holds(kind, drawing.condition, row):
+                if (key := (kind, id(drawing))) not in self._numbers:
+                    self._numbers[key] = _numbers(drawing, self._scopes[kind], units)
+                points = self._numbers[key][row]
+                if numbers := points[np.isfinite(points).all(axis=1)].tolist():
+                    shapes.append(ShapeRecord(shape=drawing.shape, label=drawing.label, numbers=numbers))
+        texts = [unit.text for unit in units] or ["mm", "mm"]
+        return PictureRecord(title=picture.title, checks=checks, axes=list(picture.axes), units=texts, shapes=shapes)
+
+    def _holds(self, kind: str, condition: Expr | None, row: int) -> bool:
+        if condition is None:
+            return True
+        if (key := (kind, id(condition))) not in self._truths:
+            self._truths[key] = _evaluate(condition, self._scopes[kind]).truth
+        return bool(at(self._truths[key], row) == TRUE)
+
+
+def _evaluate(formula: Expr, scope: Scope) -> Column:
+    return Frame(scope, Citation("", "", "", "", "", "", "", formula.span)).evaluate(formula)
+
+
+def _column(formula: Expr, scope: Scope, size: int) -> Array:
+    """NaN where there is no single number to rely on."""
+    column = _evaluate(formula, scope)
+    unusable = flagged_as(column.flags, "out_of_scope") | flagged_as(column.flags, "fail")
+    return np.broadcast_to(np.where(unusable, np.nan, column.values if column.length is None else np.nan), size)
+
+
+def _numbers(drawing: Drawing, scope: Scope, units: tuple[Unit, ...]) -> Array:
+    """By row, point and argument."""
+    rows, points = scope.run.batch.size, 1
+    if sweep := drawing.sweep:
+        points = _CURVE_POINTS
+        low, high = (_column(end, scope, rows)[:, None] for end in (sweep.low, sweep.high))
+        tried = (low + (high - low) * _CURVE_STEPS).ravel()
+        scope = scope.on_rows(np.repeat(np.arange(rows), points)).trying(sweep.name.key, tried)
+    columns = [_column(argument, scope, rows * points) for argument in drawing.arguments]
+    if units:
+        columns = [unit.from_base(column) for unit, column in zip(units, columns, strict=True)]
+    return np.stack(columns, axis=-1).reshape(rows, points, -1)

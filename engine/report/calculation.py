@@ -1,0 +1,324 @@
+"""A member's checks as an engineer writes them by hand: what is given, each value after those it needs, the test."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+
+from ..audit.record import Branch, CheckRecord, Cited, MemberRecord, StepRecord, ValueRecord, Working
+from ..audit.values import value_text
+from ..language import expressions as e
+from ..language.printer import number_text
+from .drawing import Figure, figure
+from .notation import Notation
+from .typesetting import Row, Typesetter, parsed, terms_in
+from .wording import (
+    STEP_NAMES,
+    clause_text,
+    comparison_digits,
+    comparison_sign,
+    confirmation_text,
+    engineers_units,
+    row_text,
+    telling_branches,
+    utilisation_text,
+    why,
+)
+
+Math = list[str]
+_OUTCOMES = {True: ("holds", "pass"), False: ("does not hold", "fail"), None: ("undecided", "incomplete")}
+_SPECIAL_OUTCOMES = {
+    "confirm": ("confirm", "confirm"),
+    "gap": ("confirm", "confirm"),
+    "valid": ("out of scope", "out_of_scope"),
+    "out_of_scope": ("out of scope", "out_of_scope"),
+    "needs": ("missing", "incomplete"),
+    "fail": ("fails", "fail"),
+}
+_ANSWERS = {True: "since ", False: "since it is not so that ", None: "it cannot be told whether "}
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass
+class Line:
+    """A value, or with an `outcome`, a test."""
+
+    caption: str
+    math: Math
+    clause: str
+    standing: str
+    source: str
+    anchor: str = ""
+    conditions: list[Math] = field(default_factory=list)
+    note: str = ""
+    outcome: str = ""
+    figure: str = ""
+    tone: str = ""
+
+
+@dataclass
+class Given:
+    """An input, a default or a parameter."""
+
+    anchor: str
+    symbol: Math
+    value: Math
+    meaning: str
+    origin: str
+    source: str
+    standing: str
+
+
+@dataclass
+class Section:
+    """A check, or the main results. `asides` are the values that only chose a case or tested the scope."""
+
+    anchor: str
+    title: str
+    name: str = ""
+    status: str = ""
+    utilisation: str = ""
+    share: float = 0.0
+    clause: str = ""
+    row: str = ""
+    remarks: list[str] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    given: list[Given] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    asides: list[Line] = field(default_factory=list)
+
+
+class Calculation:
+    """Writes out one row of a member. A value is written once, and later sections link to it."""
+
+    def __init__(self, entry: MemberRecord, prefix: str, notation: Notation) -> None:
+        self._entry, self._values, self._notation = entry, entry.values, notation
+        self._anchors = {key: f"{prefix}-{number}" for number, key in enumerate(entry.values)}
+        self._written: set[str] = set()
+        self._pictured: set[str] = set()
+        self._prefix = prefix
+        self._given: dict[str, Given] = {}
+        self._deferred: list[str] = []
+        self._idle_routes: set[str] = set()
+
+    def given(self) -> list[Given]:
+        """What the sections written so far rest on: the member's inputs first, in the order of its file."""
+        order = {name: position for position, name in enumerate(self._entry.inputs)}
+        keys = sorted(self._given, key=lambda key: (order.get(key, len(order)), self._given[key].origin))
+        return [self._given[key] for key in keys]
+
+    def checks(self, checks: Iterable[CheckRecord], *, results: bool) -> list[Section]:
+        written = [(self._check(check), check) for check in checks]
+        sections = [section for section, _ in written]
+        if results and (self._entry.status is None or not self._written.issuperset(self._entry.shown)):
+            title = "Further results" if sections else "Results"
+            sections.append(Section(f"{self._prefix}-results", title, row=row_text(self._entry)))
+            sections[-1].lines = self._main(self._entry.shown)
+        # Only now is it known which values serve no section's main line.
+        for section, check in written:
+            section.asides = self._asides(check)
+        if sections:
+            sections[-1].asides += self._rest(self._deferred)
+        return sections
+
+    def _check(self, check: CheckRecord) -> Section:
+        section = Section(
+            anchor=f"{self._prefix}-{check.name}",
+            title=check.title or check.name,
+            name=check.name,
+            status=check.status,
+            utilisation=utilisation_text(check.utilisation, check.status),
+            share=check.utilisation or 0.0,
+            clause=", ".join(filter(None, (check.publication, check.clause))),
+            row=row_text(self._entry),
+            remarks=why(check),
+        )
+        section.remarks += [confirmation_text(check)] if check.confirmation else []
+        section.remarks += [f"carried by the route: {check.route}"] if check.route else []
+        for picture in self._entry.pictures:
+            if check.name in picture.checks and picture.title not in self._pictured:
+                self._pictured.add(picture.title)
+                section.figures.append(figure(picture, self._values))
+        self._idle_routes = {step.text for step in check.steps if step.word == "route" and not step.holds}
+        for step in filter(_is_main, check.steps):
+            section.lines += [*self._main(self._read_by(step)), self._step(step)]
+        return section
+
+    def _asides(self, check: CheckRecord) -> list[Line]:
+        lines: list[Line] = []
+        for step in check.steps:
+            lines += self._rest(step.uses)
+            if step.word == "valid" and step.applied and not _is_main(step):
+                lines.append(self._step(step))
+        return lines
+
+    def _read_by(self, working: Working) -> list[str]:
+        terms = terms_in(parsed(working.applied))
+        return [key for term in terms if (key := working.terms.get(term, "")) in self._values]
+
+    def _main(self, keys: Iterable[str]) -> list[Line]:
+        """The values that these rest on by their numbers, and then the terms of any equation among them."""
+        lines: list[Line] = []
+        pending = list(keys)
+
+        def write(key: str) -> None:
+            if key in self._written:
+                return
+            self._written.add(key)
+            value = self._values[key]
+            read = self._read_by(value)
+            following = [name for name in read if name in value.balances]
+            for name in read:
+                if name not in following:
+                    write(name)
+            pending.extend(following)
+            self._deferred += [*value.uses, *value.balances, *(name for item in value.limits for name in item.uses)]
+            lines.extend(self._value(key))
+
+        for key in pending:
+            write(key)
+        return lines
+
+    def _rest(self, keys: Collection[str]) -> list[Line]:
+        """All that these rest on and that is not yet written."""
+        lines: list[Line] = []
+        seen: set[str] = set()
+
+        def write(key: str) -> None:
+            if key in seen or key not in self._values:
+                return
+            seen.add(key)
+            value = self._values[key]
+            for name in value.uses:
+                write(name)
+            if key not in self._written:
+                self._written.add(key)
+                lines.extend(self._value(key))
+            for name in [*value.balances, *(name for limit in value.limits for name in limit.uses)]:
+                write(name)
+
+        for key in list(keys):
+            write(key)
+        return lines
+
+    def _typesetter(self, working: Working) -> Typesetter:
+        return Typesetter(self._notation, lambda term: self._anchors.get(working.terms.get(term, "")))
+
+    def _value(self, key: str) -> list[Line]:
+        value, plain = self._values[key], Typesetter(self._notation)
+        symbol, result = plain.formula(value.symbol), _result(value, plain)
+        is_constant = value.origin != "rule" and value.applied == value.substituted and not value.branches
+        if is_constant and not value.limits:
+            meaning = value.meaning + (f" ({value.context})" if value.context else "")
+            origin = "departure" if value.departure else value.origin
+            source = value.source if value.origin == "input" else _source(value)
+            symbols = plain.pieces(symbol), plain.pieces(result)
+            self._given[key] = Given(self._anchors[key], *symbols, meaning, origin, source, value.standing)
+            return []
+        typesetter = self._typesetter(value)
+        applied, substituted = typesetter.both(value)
+        tree, equals = parsed(value.applied), plain.sign("==")
+        if isinstance(tree.formula if isinstance(tree, e.Empirical) else tree, e.Solve):
+            row = applied + plain.sign("⇒") + symbol + equals + result
+            conditions = [plain.pieces(plain.words("there, ") + substituted)]
+        else:
+            row, conditions = list(symbol), []
+            for part in _distinct([applied, substituted, result]):
+                row += equals + part
+        labels = [value.meaning, "" if value.origin == "rule" else f"({value.origin})"]
+        line = _line(" ".join(filter(None, labels)), plain.pieces(row), value)
+        line.caption += f" [{value.context}]" if value.context else ""
+        line.anchor, line.note = self._anchors[key], _empirical_note(tree, value)
+        line.conditions = conditions + self._conditions(value, typesetter)
+        return [line, *map(self._step, value.limits)]
+
+    def _conditions(self, working: Working, typesetter: Typesetter) -> list[Math]:
+        return [typesetter.pieces(_condition(branch, typesetter)) for branch in telling_branches(working)]
+
+    def _step(self, step: StepRecord) -> Line:
+        typesetter = self._typesetter(step)
+        row, numbers = typesetter.both(step)
+        if step.left is not None and step.right is not None:
+            digits, sign = comparison_digits(step), comparison_sign(step)
+            left, right = (typesetter.quantity(number_text(x, digits), step.unit) for x in (step.left, step.right))
+            if not _is_plain(parsed(step.substituted)):
+                row += typesetter.sign("⇒") + numbers
+            row += typesetter.sign("⇒") + left + typesetter.sign(sign) + right
+        elif step.substituted not in ("", "true", "false", step.applied):
+            row += typesetter.sign("⇒") + numbers
+        name = STEP_NAMES.get(step.word, step.word) + (f", route {step.route}" if step.route else "")
+        says = step.text if step.text and step.holds is not True else ""
+        line = _line(f"{name}: {says}" if says else name, typesetter.pieces(row), step)
+        line.conditions = self._conditions(step, typesetter)
+        line.outcome, line.tone = _OUTCOMES[step.holds]
+        if step.holds is False:
+            line.outcome, line.tone = _SPECIAL_OUTCOMES.get(step.word, _OUTCOMES[False])
+        if step.route in self._idle_routes:
+            line.caption, line.tone = f"{line.caption} (this route does not carry the check)", ""
+        if step.word == "require" or step.holds is False:
+            is_shown = step.holds or (step.utilisation or 0) > 1
+            line.figure = utilisation_text(step.utilisation if is_shown else None, "pass" if step.holds else "fail")
+        return line
+
+
+def _is_main(step: StepRecord) -> bool:
+    if step.word in ("when", "route", "where"):
+        return False
+    return step.holds is not True or (step.word in ("require", "also") and bool(step.applied))
+
+
+def _is_plain(test: e.Expr | None) -> bool:
+    """It compares two numbers, so the sides say it all."""
+
+    def is_number(node: e.Expr) -> bool:
+        if isinstance(node, e.Call):
+            return node.function == "abs" and is_number(node.arguments[0])
+        return isinstance(node.operand if isinstance(node, e.Minus) else node, e.Number)
+
+    return isinstance(test, e.Compare) and is_number(test.left) and is_number(test.right)
+
+
+def _distinct(rows: list[Row]) -> list[Row]:
+    texts = ["".join(piece.markup for piece in row) for row in rows]
+    return [row for position, row in enumerate(rows) if row and texts[position] not in texts[position + 1 :]]
+
+
+def _result(value: ValueRecord, plain: Typesetter) -> Row:
+    digits = 6 if value.origin == "input" else 4
+    if isinstance(value.value, float):
+        return plain.quantity(number_text(value.value, digits), value.unit)
+    return plain.words(value_text(value.value, engineers_units(value.unit), digits))
+
+
+def _condition(branch: Branch, typesetter: Typesetter) -> Row:
+    """What is so, where that can be said without a negation: `since x ≤ h`, not `since it is not so that x > h`."""
+    condition, numbers, holds = parsed(branch.condition), parsed(branch.substituted), branch.holds
+    if condition is None:
+        return typesetter.words(_ANSWERS[holds] + branch.condition)
+    if not any(isinstance(node, e.Compare) for node in e.walk(condition)) or numbers == condition:
+        numbers = None
+    if holds is False and isinstance(condition, e.Compare | e.Presence | e.Membership | e.Name | e.Not):
+        condition, numbers, holds = _opposite(condition), numbers and _opposite(numbers), True
+    row = typesetter.words(_ANSWERS[holds]) + typesetter.tree(condition)
+    return row + typesetter.words(": ") + typesetter.tree(numbers) if numbers else row
+
+
+def _opposite(test: e.Expr) -> e.Expr:
+    if isinstance(test, e.Compare):
+        return e.Compare(_OPPOSITES[test.operator], test.left, test.right)
+    return test.operand if isinstance(test, e.Not) else e.Not(test)
+
+
+def _empirical_note(tree: e.Expr | None, value: ValueRecord) -> str:
+    if not isinstance(tree, e.Empirical) or isinstance(tree.formula, e.Number):
+        return ""
+    units = ", ".join(engineers_units(unit.text) for unit in tree.units)
+    result = engineers_units(tree.result.text if tree.result else value.unit)
+    return f"Empirical: takes numbers in {units}" + (f" and gives {result}" if result else "")
+
+
+def _source(cited: Cited) -> str:
+    return ", ".join(filter(None, (clause_text(cited), cited.rulebook)))
+
+
+def _line(caption: str, math: Math, cited: Cited) -> Line:
+    source = ", ".join(filter(None, (cited.publication, cited.title, cited.standing_reason, cited.source)))
+    return Line(caption, math, clause_text(cited), cited.standing, source)

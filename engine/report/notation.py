@@ -1,0 +1,124 @@
+"""The two ways in which mathematics is written down: MathML for the page, typst for the PDF."""
+
+from html import escape
+from typing import Protocol
+
+
+class Notation(Protocol):
+    """Text goes in through `letter`, `word`, `number` and `operator`. Every other argument is markup."""
+
+    def letter(self, text: str) -> str: ...
+    def word(self, text: str) -> str: ...
+    def number(self, text: str) -> str: ...
+    def operator(self, sign: str, *, prefix: bool = False) -> str: ...
+    def space(self) -> str: ...
+    def row(self, parts: list[str]) -> str: ...
+    def fraction(self, above: str, below: str) -> str: ...
+    def scripts(self, base: str, below: str, above: str) -> str: ...
+    def root(self, inner: str) -> str: ...
+    def fenced(self, left: str, inner: str, right: str, *, tall: bool) -> str: ...
+    def bracket(self, sign: str, *, tall: bool) -> str: ...
+    def governing(self, inner: str) -> str: ...
+    def linked(self, inner: str, anchor: str) -> str: ...
+
+
+class MathML:
+    def letter(self, text: str) -> str:
+        return f"<mi>{escape(text)}</mi>"
+
+    def word(self, text: str) -> str:
+        # A browser drops the spaces at either end.
+        return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
+
+    def number(self, text: str) -> str:
+        return f"<mn>{escape(text)}</mn>"
+
+    def operator(self, sign: str, *, prefix: bool = False) -> str:
+        return f'<mo form="{"prefix" if prefix else "infix"}">{escape(sign)}</mo>'
+
+    def space(self) -> str:
+        return '<mspace width=".2em"></mspace>'
+
+    def row(self, parts: list[str]) -> str:
+        return parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"<mfrac>{above}{below}</mfrac>"
+
+    def scripts(self, base: str, below: str, above: str) -> str:
+        tag = "msubsup" if below and above else "msub" if below else "msup"
+        return f"<{tag}>{base}{below}{above}</{tag}>"
+
+    def root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
+    def fenced(self, left: str, inner: str, right: str, *, tall: bool) -> str:
+        mo = f'<mo stretchy="{str(tall).lower()}" lspace="0" rspace="0">'
+        return f"<mrow>{mo}{left}</mo>{inner}{mo}{right}</mo></mrow>"
+
+    def bracket(self, sign: str, *, tall: bool) -> str:
+        size = 'stretchy="true" minsize="2.2em" maxsize="2.2em"' if tall else 'stretchy="false"'
+        return f'<mo {size} lspace="0" rspace="0">{sign}</mo>'
+
+    def governing(self, inner: str) -> str:
+        return f'<mrow class="governs">{inner}</mrow>'
+
+    def linked(self, inner: str, anchor: str) -> str:
+        return f'<mrow href="#{escape(anchor)}">{inner}</mrow>'
+
+
+_TYPST_SIGNS = {
+    "(": "paren.l",
+    ")": "paren.r",
+    "[": "bracket.l",
+    "]": "bracket.r",
+    "|": "bar.v",
+    ",": "comma",
+    ";": "semi",
+    ":": "colon",
+    "/": "slash",
+    "·": "dot.op",
+}
+
+
+class Typst:
+    def letter(self, text: str) -> str:
+        return text if len(text) == 1 and text.isalpha() else self.word(text)
+
+    def word(self, text: str) -> str:
+        return 'upright("' + text.replace("\\", "\\\\").replace('"', '\\"') + '")'
+
+    def number(self, text: str) -> str:
+        return self.word(text)
+
+    def operator(self, sign: str, *, prefix: bool = False) -> str:
+        sign = _TYPST_SIGNS.get(sign, sign)
+        # The empty text keeps an operator's spacing where it starts a piece.
+        return f'class("unary", {sign})' if prefix else f'""{sign}'
+
+    def space(self) -> str:
+        return "thin"
+
+    def row(self, parts: list[str]) -> str:
+        return " ".join(parts)
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above}, {below})"
+
+    def scripts(self, base: str, below: str, above: str) -> str:
+        return f"attach({base}{f', br: {below}' if below else ''}{f', tr: {above}' if above else ''})"
+
+    def root(self, inner: str) -> str:
+        return f"sqrt({inner})"
+
+    def fenced(self, left: str, inner: str, right: str, *, tall: bool) -> str:
+        return f"lr({_TYPST_SIGNS[left]} {inner} {_TYPST_SIGNS[right]})"
+
+    def bracket(self, sign: str, *, tall: bool) -> str:
+        return f"lr({_TYPST_SIGNS[sign]}, size: #2.2em)" if tall else _TYPST_SIGNS[sign]
+
+    def governing(self, inner: str) -> str:
+        return f"governs({inner})"
+
+    def linked(self, inner: str, anchor: str) -> str:
+        return inner

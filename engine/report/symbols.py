@@ -1,0 +1,32 @@
+"""A name as a standard prints it: `gamma_c` is a γ with the index c."""
+
+from typing import NamedTuple
+
+_NAMES = "alpha beta gamma delta eps epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_GREEK = dict(zip(_NAMES.split(), "αβγδεεζηθκλμνξπρστϕχψω", strict=True)) | {
+    "varphi": "φ",
+    "Gamma": "Γ",
+    "Delta": "Δ",
+    "Theta": "Θ",
+    "Sigma": "Σ",
+    "Phi": "Φ",
+    "Psi": "Ψ",
+    "Omega": "Ω",
+}
+
+
+class Symbol(NamedTuple):
+    """`letters` is empty for a name in words, which is printed as it is."""
+
+    letters: str
+    index: str
+
+
+def symbol_of(name: str) -> Symbol:
+    head, *rest = name.split("_")
+    letters = ""
+    if head == "Delta" and rest and (len(rest[0]) == 1 or rest[0] in _GREEK):
+        letters, head, rest = "Δ", rest[0], rest[1:]
+    if not (head in _GREEK or (len(head) == 1 and head.isalpha())):
+        return Symbol("", "")
+    return Symbol(letters + _GREEK.get(head, head), ",".join(_GREEK.get(part, part) for part in rest))
