@@ -66,6 +66,7 @@ class ValueRecord(Working, Cited):
     symbol: str
     context: str = Field(default="", description="The changes under which it was recomputed, or the member it is from.")
     meaning: str = ""
+    arguments: list[str] = Field(default=[], description="For a function's call: the names of its arguments.")
     value: Shown = Field(description="In unit. Null if it could not be computed; infinity is a string.")
     unit: str = ""
     origin: Literal["input", "default", "parameter", "rule"]

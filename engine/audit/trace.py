@@ -127,7 +127,7 @@ class Tracer:
             return known
         function = frame.scope.run.plan.values[node.key]
         name, entry = self._open(identity, text, frame.scope, frame.evaluate(node), function, False)
-        entry |= self._worked(name, function, called)
+        entry |= self._worked(name, function, called) | {"arguments": [item.name for item in function.parameters]}
         self.findings.values[name] = ValueRecord.model_construct(**entry)
         return name
 

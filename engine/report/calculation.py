@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
-from ..audit.record import Branch, CheckRecord, Cited, MemberRecord, StepRecord, ValueRecord, Working
+from ..audit.record import CheckRecord, Cited, MemberRecord, StepRecord, ValueRecord, Working
 from ..audit.values import value_text
 from ..language import expressions as e
 from ..language.printer import number_text
 from .drawing import Figure, figure
+from .facts import facts
 from .notation import Notation
 from .typesetting import Row, Typesetter, parsed, terms_in
 from .wording import (
@@ -18,7 +19,6 @@ from .wording import (
     confirmation_text,
     engineers_units,
     row_text,
-    telling_branches,
     utilisation_text,
     why,
 )
@@ -33,8 +33,6 @@ _SPECIAL_OUTCOMES = {
     "needs": ("missing", "incomplete"),
     "fail": ("fails", "fail"),
 }
-_ANSWERS = {True: "since ", False: "since it is not so that ", None: "it cannot be told whether "}
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 @dataclass
@@ -47,7 +45,7 @@ class Line:
     standing: str
     source: str
     anchor: str = ""
-    conditions: list[Math] = field(default_factory=list)
+    conditions: Math = field(default_factory=list)
     note: str = ""
     outcome: str = ""
     figure: str = ""
@@ -69,7 +67,7 @@ class Given:
 
 @dataclass
 class Section:
-    """A check, or the main results. `asides` are the values that only chose a case or tested the scope."""
+    """A check, or the main results. `asides` are the values that only chose a case or tested the scope, and inner functions."""
 
     anchor: str
     title: str
@@ -151,7 +149,7 @@ class Calculation:
         return lines
 
     def _read_by(self, working: Working) -> list[str]:
-        terms = terms_in(parsed(working.applied))
+        terms = terms_in(tree) if (tree := parsed(working.applied)) else ()
         return [key for term in terms if (key := working.terms.get(term, "")) in self._values]
 
     def _main(self, keys: Iterable[str]) -> list[Line]:
@@ -159,19 +157,23 @@ class Calculation:
         lines: list[Line] = []
         pending = list(keys)
 
-        def write(key: str) -> None:
-            if key in self._written:
+        passed: set[str] = set()
+
+        def write(key: str, *, in_function: bool = False) -> None:
+            if key in self._written or key in passed:
                 return
-            self._written.add(key)
             value = self._values[key]
+            # A function that another function calls is a detail of the method.
+            is_detail = in_function and bool(value.arguments)
+            (passed if is_detail else self._written).add(key)
             read = self._read_by(value)
             following = [name for name in read if name in value.balances]
             for name in read:
                 if name not in following:
-                    write(name)
+                    write(name, in_function=bool(value.arguments))
             pending.extend(following)
             self._deferred += [*value.uses, *value.balances, *(name for item in value.limits for name in item.uses)]
-            lines.extend(self._value(key))
+            lines.extend(() if is_detail else self._value(key))
 
         for key in pending:
             write(key)
@@ -204,7 +206,7 @@ class Calculation:
 
     def _value(self, key: str) -> list[Line]:
         value, plain = self._values[key], Typesetter(self._notation)
-        symbol, result = plain.formula(value.symbol), _result(value, plain)
+        symbol, result = _symbol(value, plain), _result(value, plain)
         is_constant = value.origin != "rule" and value.applied == value.substituted and not value.branches
         if is_constant and not value.limits:
             meaning = value.meaning + (f" ({value.context})" if value.context else "")
@@ -218,20 +220,17 @@ class Calculation:
         tree, equals = parsed(value.applied), plain.sign("==")
         if isinstance(tree.formula if isinstance(tree, e.Empirical) else tree, e.Solve):
             row = applied + plain.sign("⇒") + symbol + equals + result
-            conditions = [plain.pieces(plain.words("there, ") + substituted)]
+            row += plain.together(plain.words(", where ") + substituted)
         else:
-            row, conditions = list(symbol), []
+            row = list(symbol)
             for part in _distinct([applied, substituted, result]):
-                row += equals + part
+                row += plain.together(equals + part)
         labels = [value.meaning, "" if value.origin == "rule" else f"({value.origin})"]
         line = _line(" ".join(filter(None, labels)), plain.pieces(row), value)
         line.caption += f" [{value.context}]" if value.context else ""
         line.anchor, line.note = self._anchors[key], _empirical_note(tree, value)
-        line.conditions = conditions + self._conditions(value, typesetter)
+        line.conditions = _conditions(value, typesetter)
         return [line, *map(self._step, value.limits)]
-
-    def _conditions(self, working: Working, typesetter: Typesetter) -> list[Math]:
-        return [typesetter.pieces(_condition(branch, typesetter)) for branch in telling_branches(working)]
 
     def _step(self, step: StepRecord) -> Line:
         typesetter = self._typesetter(step)
@@ -247,7 +246,7 @@ class Calculation:
         name = STEP_NAMES.get(step.word, step.word) + (f", route {step.route}" if step.route else "")
         says = step.text if step.text and step.holds is not True else ""
         line = _line(f"{name}: {says}" if says else name, typesetter.pieces(row), step)
-        line.conditions = self._conditions(step, typesetter)
+        line.conditions = _conditions(step, typesetter)
         line.outcome, line.tone = _OUTCOMES[step.holds]
         if step.holds is False:
             line.outcome, line.tone = _SPECIAL_OUTCOMES.get(step.word, _OUTCOMES[False])
@@ -288,23 +287,23 @@ def _result(value: ValueRecord, plain: Typesetter) -> Row:
     return plain.words(value_text(value.value, engineers_units(value.unit), digits))
 
 
-def _condition(branch: Branch, typesetter: Typesetter) -> Row:
-    """What is so, where that can be said without a negation: `since x ≤ h`, not `since it is not so that x > h`."""
-    condition, numbers, holds = parsed(branch.condition), parsed(branch.substituted), branch.holds
-    if condition is None:
-        return typesetter.words(_ANSWERS[holds] + branch.condition)
-    if not any(isinstance(node, e.Compare) for node in e.walk(condition)) or numbers == condition:
-        numbers = None
-    if holds is False and isinstance(condition, e.Compare | e.Presence | e.Membership | e.Name | e.Not):
-        condition, numbers, holds = _opposite(condition), numbers and _opposite(numbers), True
-    row = typesetter.words(_ANSWERS[holds]) + typesetter.tree(condition)
-    return row + typesetter.words(": ") + typesetter.tree(numbers) if numbers else row
+def _symbol(value: ValueRecord, plain: Typesetter) -> Row:
+    """A function's call names its arguments, since its formula reads them by name."""
+    call = parsed(value.symbol)
+    if not isinstance(call, e.Call) or len(call.arguments) != len(value.arguments):
+        return plain.formula(value.symbol)
+    named = (e.Compare("==", e.Name(name), given) for name, given in zip(value.arguments, call.arguments, strict=True))
+    return plain.flat(e.Call(call.function, tuple(named)))
 
 
-def _opposite(test: e.Expr) -> e.Expr:
-    if isinstance(test, e.Compare):
-        return e.Compare(_OPPOSITES[test.operator], test.left, test.right)
-    return test.operand if isinstance(test, e.Not) else e.Not(test)
+def _conditions(working: Working, typesetter: Typesetter) -> Math:
+    """Why this case of the rule applies."""
+    row: Row = []
+    for fact in facts(working):
+        row += typesetter.words("; " if row else "since ") + typesetter.flat(fact.condition)
+        row += typesetter.words(" (") + typesetter.flat(fact.numbers) + typesetter.words(")") if fact.numbers else []
+        row += typesetter.words(" cannot be told") if fact.is_open else []
+    return typesetter.pieces(row)
 
 
 def _empirical_note(tree: e.Expr | None, value: ValueRecord) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from ..audit.record import MemberRecord, Record
-from ..audit.values import value_text
 from .calculation import Calculation, Given, Section
 from .notation import Notation
 from .remarks import Table, basis_table, imprint, remark_tables, scope_of, title_block
@@ -59,7 +58,7 @@ class Document:
     checks: list[Verdict]
     tables: list[Table]
     chapters: list[Chapter]
-    basis: Table
+    appendix: list[Table]
     imprint: str
 
 
@@ -75,17 +74,18 @@ def build_document(record: Record, notation: Notation, asked: Collection[str] = 
     ranked, checks = worst_first(members), list[Verdict]()
     for member in ranked:
         checks += chapters[member.id].checks if member.id in chapters else _check_verdicts(member, {})
+    tables, (title, block) = remark_tables(members), title_block(record)
     return Document(
-        title=title_block(record)[0],
+        title=title,
         subtitle=record.rulebook.title,
-        block=title_block(record)[1],
+        block=block,
         counts=verdict_counts(members),
         scope=[*scope_of(record), selection.statement],
         members=[_member_verdict(member, anchors[member.id] if member.id in chapters else "") for member in ranked],
         checks=checks,
-        tables=remark_tables(members),
+        tables=[table for table in tables if table.anchor != "interpretations"],
         chapters=list(chapters.values()),
-        basis=basis_table(record),
+        appendix=[*(table for table in tables if table.anchor == "interpretations"), basis_table(record)],
         imprint=imprint(record),
     )
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
-from ..audit.record import PictureRecord, ShapeRecord, ValueRecord
+from ..audit.record import PictureRecord, ShapeRecord, Shown, ValueRecord
 from ..audit.values import value_text
 from ..language.printer import number_text
 from .plain import printable
@@ -31,12 +31,15 @@ def figure(picture: PictureRecord, values: dict[str, ValueRecord]) -> Figure:
     canvas = _Canvas(picture)
     body = list(canvas.axes(picture)) if picture.axes else []
     legend: dict[str, str] = {}
-    stroked = 0
+    strokes = points = 0
     for shape in picture.shapes:
-        style = f'stroke="{_COLOURS[stroked % 4]}" stroke-width="1.6" fill="none"'
-        if shape.shape in ("line", "perimeter") or (shape.shape == "curve" and stroked):
-            style += f' stroke-dasharray="{_DASHES[stroked % 4]}"'
-        stroked += shape.shape in ("line", "perimeter", "curve")
+        style = f'stroke="{_COLOURS[strokes % 4]}" stroke-width="1.6" fill="none"'
+        if shape.shape in ("line", "perimeter") or (shape.shape == "curve" and strokes):
+            style += f' stroke-dasharray="{_DASHES[strokes % 4]}"'
+        if shape.shape in ("point", "bars"):
+            # The first point has the colour of the first curve, and so on.
+            style = f'fill="{_COLOURS[points % 4] if shape.shape == "point" else _STEEL}"'
+        strokes, points = strokes + (shape.shape in ("line", "perimeter", "curve")), points + (shape.shape == "point")
         body += canvas.shape(shape, style)
         if shape.label and shape.shape != "dimension":
             legend.setdefault(_label(shape, picture, values), _swatch(shape.shape, style))
@@ -56,9 +59,17 @@ def _text(text: str) -> str:
     return escape(printable(text))
 
 
+def _quantity(value: Shown, unit: str) -> str:
+    return value_text(value, engineers_units(unit).replace("^2", "²").replace("^3", "³"))
+
+
 def _label(shape: ShapeRecord, picture: PictureRecord, values: dict[str, ValueRecord]) -> str:
-    """A label that ends in the name of a value is given that value, and a point its coordinates."""
+    """A label such as "Neutral axis, x_u" is given that value, and a point its coordinates."""
+    if shape.shape == "point":
+        return _text(f"{shape.label}: {', '.join(map(_quantity, shape.numbers[0], picture.units))}")
     words, _, name = shape.label.rpartition(" ")
+    if not words.endswith(",") and words:
+        return _text(shape.label)
     letters, index = symbol_of(name)
     symbol = f'<tspan font-style="italic">{_text(letters)}</tspan>' if letters else _text(name)
     if letters and index:
@@ -66,10 +77,7 @@ def _label(shape: ShapeRecord, picture: PictureRecord, values: dict[str, ValueRe
     else:
         symbol += " "
     if name in values:
-        symbol += "= " + _text(value_text(values[name].value, engineers_units(values[name].unit)))
-    elif shape.shape == "point":
-        units = map(engineers_units, picture.units)
-        symbol += f"({_text(', '.join(map(value_text, shape.numbers[0], units)))})"
+        symbol += "= " + _text(_quantity(values[name].value, values[name].unit))
     return f"{_text(words)} {symbol}".strip()
 
 
@@ -79,7 +87,7 @@ def _swatch(shape: str, style: str) -> str:
     if shape == "layer":
         return f'<rect y="-1.5" width="20" height="3" fill="{_STEEL}"/>'
     if shape in ("bars", "point"):
-        return f'<circle cx="10" r="3.5" fill="{_STEEL}"/>'
+        return f'<circle cx="10" r="3.5" {style}/>'
     return f'<path d="M0 0H20" {style}/>'
 
 
@@ -176,7 +184,7 @@ class _Canvas:
             count = min(max(round(numbers[3]), 1), _MOST_BARS) if kind == "bars" else 1
             radius = max(height / 2, 2) if kind == "bars" else 4
             places = [x] if count == 1 else [x_1 + width * n / (count - 1) for n in range(count)]
-            return [f'<circle cx="{at:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{_STEEL}"/>' for at in places]
+            return [f'<circle cx="{at:.1f}" cy="{y:.1f}" r="{radius:.1f}" {style}/>' for at in places]
         paint = f'fill="{_FILLS.get(kind, _STEEL)}"' + (f' stroke="{_INK}"' if kind in ("solid", "disc") else "")
         if kind == "disc":
             return [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{width / 2:.1f}" {paint}/>']

@@ -100,10 +100,11 @@ class Typst:
         return "thin"
 
     def row(self, parts: list[str]) -> str:
-        return " ".join(parts)
+        # An empty comment parts them, where a space would be printed beside text.
+        return "/**/".join(parts)
 
     def fraction(self, above: str, below: str) -> str:
-        return f"frac({above}, {below})"
+        return f"frac(display({above}), display({below}))"
 
     def scripts(self, base: str, below: str, above: str) -> str:
         return f"attach({base}{f', br: {below}' if below else ''}{f', tr: {above}' if above else ''})"
@@ -112,7 +113,7 @@ class Typst:
         return f"sqrt({inner})"
 
     def fenced(self, left: str, inner: str, right: str, *, tall: bool) -> str:
-        return f"lr({_TYPST_SIGNS[left]} {inner} {_TYPST_SIGNS[right]})"
+        return f"lr({self.row([_TYPST_SIGNS[left], inner, _TYPST_SIGNS[right]])})"
 
     def bracket(self, sign: str, *, tall: bool) -> str:
         return f"lr({_TYPST_SIGNS[sign]}, size: #2.2em)" if tall else _TYPST_SIGNS[sign]

@@ -35,12 +35,16 @@ def notebook_page(record: Record) -> str:
 
 def render(template: str, document: object) -> str:
     script = template_text("page.js")
-    return _environment().get_template(template).render(
-        doc=document,
-        verdicts=VERDICTS,
-        style=template_text("page.css"),
-        script=script,
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    return (
+        _environment()
+        .get_template(template)
+        .render(
+            doc=document,
+            verdicts=VERDICTS,
+            style=template_text("page.css"),
+            script=script,
+            script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        )
     )
 
 

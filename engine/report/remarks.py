@@ -10,7 +10,7 @@ from .wording import DISCLAIMER, assumption_text, confirmation_text, not_checked
 _TITLE_KEYS = ("project", "title", "name")
 _SIGNED = ("prepared_by", "checked_by", "revision")
 _STANDINGS = {
-    "unverified": "not compared with any source",
+    "unverified": "not confirmed in any source",
     "secondary": "read in a secondary source; no number reproduced",
 }
 
@@ -74,7 +74,13 @@ def remark_tables(members: list[MemberSummary], most_ids: int = 12) -> list[Tabl
         table("warnings", "Warnings", "", "Warning", each(lambda entry: entry.warnings)),
         table("departures", "Departures from the rulebook", "", "Departure", each(lambda entry: entry.departures)),
         Table("confirmations", "Confirmations", "Recorded in the member file.", ["Member", "Check", "Note"], confirmed),
-        table("not-checked", "Not checked", "Nothing called for these checks. They are no passes.", "Checks", skipped),
+        table(
+            "not-checked",
+            "Not checked",
+            "Nothing called for these checks. They do not count as passes.",
+            "Checks",
+            skipped,
+        ),
         table("assumptions", "Assumptions", "", "Assumed", each(lambda e: map(assumption_text, e.assumptions))),
         table("unused", "Given, but not read", "This rulebook does not use them.", "Inputs", each(lambda e: e.unused)),
         *_standing_tables(members),
@@ -95,7 +101,7 @@ def _standing_tables(members: list[MemberSummary]) -> list[Table]:
 
     def rows(*standings: str) -> list[list[str]]:
         return [
-            [f"{clause} {title}", ", ".join(names), reason or f"{standing}: {_STANDINGS.get(standing, '')}"]
+            [f"{clause}: {title}", ", ".join(names), reason or f"{standing}: {_STANDINGS.get(standing, '')}"]
             for wanted in standings
             for (standing, clause, title, reason), names in found.items()
             if standing == wanted

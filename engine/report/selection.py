@@ -41,7 +41,9 @@ def select(members: list[MemberSummary], asked: Collection[str] = ()) -> Selecti
     checks |= {name: set() for name in valued}
     worst = f"the {FAILURES_WRITTEN_OUT} worst of " if len(failing) > FAILURES_WRITTEN_OUT else ""
     chosen = ["for each check, the member that governs it"]
-    chosen += [f"the checks that do not pass in {worst}the {count_text(len(failing), 'failing member')}"] * bool(failing)
+    chosen += [f"the checks that do not pass in {worst}the {count_text(len(failing), 'failing member')}"] * bool(
+        failing
+    )
     chosen += [f"the first {count_text(len(valued), 'member')} with values only"] * bool(valued)
     statement = (
         f"The summary is complete. Calculations are written out for {len(checks):,} of the {len(members):,} members: "

@@ -8,14 +8,12 @@ from rich.console import Console
 from rich.text import Text
 
 from ..audit.record import MemberRecord, Record
-from ..audit.values import value_text
 from .plain import printable
 from .summary import VALUES_ONLY, Finding, MemberSummary, by_remark, summarise, verdict_counts, worst_first
 from .wording import (
     assumption_text,
     confirmation_text,
     count_text,
-    engineers_units,
     not_checked_text,
     result_text,
     row_text,

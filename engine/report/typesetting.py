@@ -42,13 +42,12 @@ def parsed(text: str) -> e.Expr | None:
         return None
 
 
-def terms_in(node: e.Node | None) -> Iterable[str]:
-    """The names and calls that a formula reads, as `Working.terms` spells them."""
+def terms_in(node: e.Node) -> Iterable[str]:
+    """The names and calls that a formula reads, as `Working.terms` spells them. A call comes after its arguments."""
+    for child in [node.operand] if isinstance(node, e.With) else e.children(node):
+        yield from terms_in(child)
     if isinstance(node, e.Name | e.Linked | e.Call | e.With):
         yield p.formula_text(node)
-    if node is not None:
-        for child in [node.operand] if isinstance(node, e.With) else e.children(node):
-            yield from terms_in(child)
 
 
 class Typesetter:
@@ -58,13 +57,23 @@ class Typesetter:
         self._n = notation
         self._anchor_of = anchor_of
         self._governing: set[int] = set()
+        # Whether a quotient takes a slash, as in an exponent.
+        self._is_flat = False
 
     def formula(self, text: str) -> Row:
         tree = parsed(text)
         return self._node(tree) if tree else self.words(text)
 
-    def tree(self, node: e.Expr) -> Row:
-        return self._node(node)
+    def flat(self, node: e.Expr) -> Row:
+        """On one level, with slashes for fractions."""
+        before, self._is_flat = self._is_flat, True
+        row = self._node(node)
+        self._is_flat = before
+        return row
+
+    def together(self, row: Row) -> Row:
+        """Kept on one line, if it fits on one."""
+        return [self._whole(row)._replace(may_start_line=True)] if 0 < _width(row) <= _WIDEST else row
 
     def both(self, working: Working) -> tuple[Row, Row]:
         """The formula and its numbers, each with the governing terms marked."""
@@ -83,7 +92,7 @@ class Typesetter:
         return rows
 
     def words(self, text: str) -> Row:
-        words = re.findall(r" *[^ ]+ *", printable(text))
+        words = re.findall(r" *(?:[^ ]+ *){1,4}", printable(text))
         return [Piece(self._n.word(word), len(word), may_start_line=True) for word in words]
 
     def sign(self, sign: str) -> Row:
@@ -218,7 +227,7 @@ class Typesetter:
         return [self._name(item.name), *self.sign("=="), *value]
 
     def _arithmetic(self, node: e.Arithmetic) -> Row:
-        if node.operator == "/":
+        if node.operator == "/" and not self._is_flat:
             above, below = self._whole(self._node(node.left)), self._whole(self._node(node.right))
             if (width := max(above.width, below.width)) <= _WIDEST:
                 return [Piece(self._n.fraction(above.markup, below.markup), width + 1, is_tall=True)]
@@ -228,14 +237,12 @@ class Typesetter:
         right = p.ATOM if is_signed or node.operator == "/" else level + 1
         if node.operator == "*" and isinstance(node.right, e.Arithmetic) and node.right.operator == "/":
             right = p.ATOM if is_signed else level
-        return self._node(node.left, level) + self.sign(node.operator) + self._node(node.right, right)
+        sign = [Piece(self._n.word("/"), 1)] if node.operator == "/" else self.sign(node.operator)
+        left, rest = self._node(node.left, level), sign + self._node(node.right, right)
+        return left + (self.together(rest) if level == p.SUM else rest)
 
     def _power(self, node: e.Arithmetic) -> Row:
-        exponent = node.right
-        if isinstance(exponent, e.Arithmetic) and re.fullmatch(r"\d+ / \d+", text := p.formula_text(exponent)):
-            above = Piece(self._n.number(text.replace(" ", "")), 3)
-        else:
-            above = self._whole(self._node(exponent))
+        above = self._whole(self.flat(node.right))
         if isinstance(node.left, e.Name):
             return [self._link(self._name(node.left.written, above.markup), node.left)]
         base = self._node(node.left, p.ATOM)

@@ -1,0 +1,82 @@
+// What the report and the comparison share. All text comes from document.json, as strings.
+#let doc = json("document.json")
+#let (ink, soft, rule, wash) = (rgb("1f2933"), rgb("5a6672"), rgb("d5dae0"), rgb("f1f3f5"))
+#let tones = (
+  pass: ("22703f", "e2f3e7"), fail: ("b3202a", "fbe4e5"), confirm: ("17638f", "e0f0f9"),
+  incomplete: ("8a5200", "fdf0d5"), unverified: ("8a5200", "fdf0d5"), departure: ("8a5200", "fdf0d5"),
+  out_of_scope: ("6f3f9b", "efe6f7"),
+)
+#let tone(status) = rgb(tones.at(status, default: ("5a6672",)).first())
+#let tint(status) = rgb(tones.at(status, default: ("eceff2",)).last())
+#let small(body) = text(size: 8pt, fill: soft, body)
+#let joined(texts, with: " · ") = texts.filter(it => it != "").join(with)
+// Lets a long name break, where it would run into the next column.
+#let long-word = regex("\S{24}")
+#let breakable(it) = it.replace(long-word, found => found.text + "\u{200b}")
+#let narrow(it) = if it.len() > 22 { block(width: 34mm, breakable(it)) } else { it }
+
+#let badge(status, lead: "") = box(
+  fill: tint(status), radius: 2pt, inset: (x: 3pt), outset: (y: 2.2pt),
+  text(size: 8pt, weight: "bold", fill: tone(status), (lead + status).replace("_", " ").replace(" ", "\u{a0}")),
+)
+
+#let usage(item) = if item.utilisation != "" {
+  let full = 32pt
+  box(stack(
+    dir: ltr, spacing: 3pt,
+    box(width: full, height: 5.5pt, fill: rule, {
+      place(rect(width: full * calc.clamp(item.share / 1.25, 0, 1), height: 5.5pt, fill: tone(item.status)))
+      place(dx: full / 1.25, dy: -1.2pt, line(angle: 90deg, length: 8pt, stroke: 0.5pt + ink))
+    }),
+    text(weight: "regular", item.utilisation),
+  ))
+}
+
+#let listing(columns, headings, rows, gap: 3.5pt) = {
+  set text(size: 8.5pt)
+  set par(leading: 4pt)
+  table(
+    columns: columns, inset: (left: 0pt, right: 6pt, y: gap),
+    stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { 0.3pt + rule }),
+    table.header(..headings.map(it => small(strong(it)))),
+    ..rows.flatten(),
+  )
+}
+
+#let notes(it, level: 2) = {
+  heading(level: level, it.title)
+  if it.lead != "" { block(sticky: true, text(fill: soft, it.lead)) }
+  let columns = if it.headings.len() == 2 { (1fr, 3fr) } else { (1fr,) * (it.headings.len() - 1) + (1.5fr,) }
+  listing(columns, it.headings, it.rows.map(row => row.map(breakable)))
+}
+
+#let frame(body, flipped: false) = {
+  set document(title: doc.title)
+  set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en", hyphenate: false)
+  set page(
+    paper: "a4", flipped: flipped, margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 20mm),
+    header: context if here().page() > 1 {
+      let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+      small(grid(columns: (2fr, 1fr), align: (left, right), doc.title, if chapters != () { chapters.last().body }))
+    },
+    footer: context small(grid(
+      columns: (1fr, auto), column-gutter: 1em,
+      joined(doc.block.filter(it => it.first() in ("Revision", "Date", "Rulebook") and it.last() != "").map(it => it.join(": "))),
+      [Page #counter(page).display() of #counter(page).final().first()],
+    )),
+  )
+  show heading.where(level: 1): it => block(
+    width: 100%, above: 18pt, below: 9pt, stroke: (bottom: 1pt + ink), inset: (bottom: 5pt), sticky: true,
+    text(size: 14pt, it.body),
+  )
+  show heading.where(level: 2): set text(size: 11pt)
+
+  text(size: 22pt, weight: "bold", doc.title)
+  block(above: 10pt, text(size: 11pt, fill: soft, doc.subtitle))
+  table(
+    columns: (1fr,) * 3, stroke: 0.5pt + soft, inset: 6pt,
+    ..doc.block.map(((name, value)) => [#small(name) \ #breakable(value)#sym.space.nobreak]),
+  )
+  body
+  block(above: 14pt, small(doc.imprint))
+}

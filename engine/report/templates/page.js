@@ -1,0 +1,53 @@
+"use strict";
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const byId = (id) => document.getElementById(id);
+
+function filter() {
+  const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
+  const verdict = byId("verdict").value;
+  for (const table of all("table.summary")) {
+    table.hidden = table.id !== byId("view").value;
+    if (table.hidden) continue;
+    const rows = all("tbody tr", table);
+    for (const row of rows) {
+      const text = [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase();
+      row.hidden = !(words.every((word) => text.includes(word)) && (!verdict || row.classList.contains(verdict)));
+    }
+    const shown = rows.filter((row) => !row.hidden).length;
+    // This line is printed too, so that a filtered summary cannot be taken for the whole.
+    byId("shown").textContent = shown < rows.length ? `Filtered: ${shown} of ${rows.length} rows are shown.` : "";
+  }
+}
+
+function sort(heading) {
+  const table = heading.closest("table");
+  const isNumber = "number" in heading.dataset;
+  const before = heading.getAttribute("aria-sort");
+  const descending = before ? before === "ascending" : isNumber;
+  const order = new Intl.Collator(undefined, { numeric: true });
+  const key = (row) => row.cells[heading.cellIndex].dataset.key ?? row.cells[heading.cellIndex].textContent;
+  const rows = all("tbody tr", table).map((row) => [key(row), row]);
+  rows.sort(([a], [b]) => (isNumber ? a - b : order.compare(a, b)) * (descending ? -1 : 1));
+  for (const [, row] of rows) table.tBodies[0].append(row);
+  for (const other of all("th", table)) other.removeAttribute("aria-sort");
+  heading.setAttribute("aria-sort", descending ? "descending" : "ascending");
+}
+
+document.addEventListener("click", (event) => {
+  const button = event.target.closest("th button");
+  if (button) sort(button.parentElement);
+  // Most browsers do not follow a link in MathML by themselves.
+  const link = event.target.closest("math [href]")?.getAttribute("href");
+  if (link) {
+    byId(link.slice(1))?.closest("details")?.setAttribute("open", "");
+    location.hash = link;
+  }
+});
+addEventListener("beforeprint", () => all("details").forEach((details) => (details.open = true)));
+
+const controls = document.querySelector(".controls");
+if (controls) {
+  controls.hidden = false;
+  controls.addEventListener("input", filter);
+  filter();
+}
