@@ -44,6 +44,7 @@ def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> Mem
         status=member_status(check.status for check in checks) if plan.checks else None,
         place=row.place,
         imported=row.imported,
+        marks=list(row.marks),
         inputs={name: _input_record(reading, plan.values[name]) for name, reading in row.inputs.items()},
         confirmed=row.confirmed,
         unused=row.unused,

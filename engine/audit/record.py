@@ -127,7 +127,8 @@ class MemberRecord(Model):
     x: float | None = Field(default=None, description="The station, in metres.")
     status: Status | None = Field(description="Null for a kind that gives values only.")
     place: str = ""
-    imported: bool = False
+    imported: bool = Field(default=False, description="Its actions come from an analysis program's export.")
+    marks: list[str] = Field(default=[], description="What the join with those forces found.")
     inputs: dict[str, InputRecord] = {}
     confirmed: dict[str, str] = {}
     unused: dict[str, str] = {}

@@ -79,4 +79,4 @@ def given_digest(record: Record) -> str:
 def _given(entry: MemberRecord) -> list[object]:
     inputs = {name: [given.typed, given.exact, given.place] for name, given in entry.inputs.items()}
     row = [entry.id, entry.kind, entry.case, None if entry.x is None else float(entry.x), entry.place, entry.imported]
-    return [*row, inputs, entry.confirmed, entry.unused, entry.labels, entry.input_warnings]
+    return [*row, entry.marks, inputs, entry.confirmed, entry.unused, entry.labels, entry.input_warnings]

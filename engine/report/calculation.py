@@ -67,7 +67,7 @@ class Given:
 
 @dataclass
 class Section:
-    """A check, or the main results. `asides` are the values that only chose a case or tested the scope, and inner functions."""
+    """A check, or the main results. `asides` only chose a case or tested the scope, or are inner functions."""
 
     anchor: str
     title: str

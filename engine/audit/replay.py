@@ -1,0 +1,131 @@
+"""A record recomputed from itself alone, and set beside what it says."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import ClauseworkError
+from ..evaluate.evaluation import Evaluation
+from ..rulebook.load import book_from_layers
+from ..rulebook.plan import Book
+from ..units import UnknownUnitError, parse_unit
+from ..version import VERSION
+from .reading import recorded_layers, recorded_members
+from .record import InputRecord, MemberRecord, Record
+from .recording import build_record, given_digest, text_digest
+from .trace import Traced
+
+# Another processor or maths library may differ in the last digits, and a root or a difference passes that on.
+_RELATIVE, _ABSOLUTE = 1e-9, 1e-12
+_NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
+_QUANTITY = re.compile(rf"{_NUMBER.pattern} ?(\S*)")
+# A cause before its effects.
+_FIRST = ("inputs", "values", "checks", "value", "utilisation", "status")
+# What another release may word or draw differently.
+_WORDING = {
+    *("formula", "applied", "substituted", "terms", "branches", "governing", "governing_at", "text", "pictures"),
+    *("assumptions", "departures", "warnings", "meaning", "source"),
+}
+
+
+def recompute(record: Record, book: Book, *, other_rules: bool = False) -> Record:
+    members = recorded_members(record, book, other_rules=other_rules)
+    traced = Traced(Evaluation(book, members.batches, record.checks_asked, recording=True), members)
+    return build_record(traced, record.values_asked, record.rows_checked, pictures=record.pictured and not other_rules)
+
+
+def first_difference(record: Record) -> str | None:
+    """None if the record holds."""
+    for layer in record.rulebook.layers:
+        for file in (layer.manifest, *layer.files):
+            if text_digest(file.text) != file.sha256:
+                return f"the text of {file.name} does not match its hash"
+    is_as_given = given_digest(record) == record.given_sha256
+    book = book_from_layers(recorded_layers(record))
+    try:
+        again = recompute(record, book)
+    except ClauseworkError as error:
+        if is_as_given:
+            raise
+        return f"what was given has been edited, and {error.faults[0].problem}"
+    if difference := next(_differences(record, again, is_as_given), None):
+        return difference
+    if not is_as_given:
+        return (
+            "the results follow, but what was given does not match its hash: a member was added or taken out, "
+            "or an id, an input, a note or the title block was edited"
+        )
+    return None
+
+
+def entry_name(entry: MemberRecord) -> str:
+    station = "" if entry.x is None else f"x = {entry.x:g} m"
+    return ", ".join(filter(None, (f"member {entry.id}", entry.case, station)))
+
+
+def _differences(record: Record, again: Record, is_as_given: bool) -> Iterator[str]:
+    is_same_release = record.engine == VERSION
+    skipped = set() if is_same_release else _WORDING
+    yield from _unlike(record.rulebook.model_dump(), again.rulebook.model_dump(), "rulebook", set())
+    for recorded, fresh in zip(record.members, again.members, strict=True):
+        for name, given in () if is_as_given else recorded.inputs.items():
+            if _is_mistyped(given):
+                yield f"{entry_name(recorded)}: {name} is typed as {given.typed}, but read as {given.value} {given.unit}"
+        mine, theirs = recorded.model_dump(mode="json"), fresh.model_dump(mode="json")
+        if mine != theirs:
+            # A later release may add fields.
+            mine = mine if is_same_release else recorded.model_dump(mode="json", exclude_unset=True)
+            found = _unlike(mine, theirs, "", skipped)
+            yield from (f"{entry_name(recorded)}: {difference}" for difference in found)
+
+
+def _is_mistyped(given: InputRecord) -> bool:
+    """Only a plain quantity can be told. The hash of what was given covers every other way to write one."""
+    if not (isinstance(given.exact, float) and (found := _QUANTITY.fullmatch(given.typed))):
+        return False
+    try:
+        return not is_close(parse_unit(found[2]).to_base(float(found[1])), given.exact)
+    except UnknownUnitError:
+        return False
+
+
+def is_close(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+
+
+def _unlike(recorded: Any, fresh: Any, path: str, skipped: set[str]) -> Iterator[str]:
+    if isinstance(recorded, dict) and isinstance(fresh, dict):
+        is_by_name = path in ("values", "inputs") or path.endswith(".terms")
+        keys = [*recorded, *(key for key in fresh if key not in recorded and (is_by_name or not skipped))]
+        for key in keys if is_by_name else sorted(keys, key=lambda key: (*_FIRST, key).index(key)):
+            if is_by_name or key not in skipped:
+                yield from _unlike(recorded.get(key), fresh.get(key), f"{path}.{key}".lstrip("."), skipped)
+    elif isinstance(recorded, list) and isinstance(fresh, list) and len(recorded) == len(fresh):
+        for position, (mine, theirs) in enumerate(zip(recorded, fresh, strict=True)):
+            label = theirs.get("name", position) if isinstance(theirs, dict) else position
+            yield from _unlike(mine, theirs, f"{path}.{label}", skipped)
+    elif not _is_same(recorded, fresh, path):
+        yield f"{path} is recorded as {_brief(recorded)}, but comes out as {_brief(fresh)}"
+
+
+def _is_same(recorded: Any, fresh: Any, path: str) -> bool:
+    if type(recorded) is not type(fresh):
+        return False
+    if isinstance(recorded, float):
+        return is_close(recorded, fresh)
+    if recorded == fresh or not path.endswith(".substituted"):
+        return bool(recorded == fresh)
+    # What is left over from an equation shows its last digits even when it is rounded.
+    mine, theirs = _NUMBER.split(recorded), _NUMBER.split(fresh)
+    return mine[::2] == theirs[::2] and all(map(is_close, map(float, mine[1::2]), map(float, theirs[1::2])))
+
+
+def _brief(item: Any) -> str:
+    if item is None or isinstance(item, dict):
+        return "nothing" if item is None else "an entry"
+    if isinstance(item, list) and any(isinstance(part, dict) for part in item):
+        return f"{len(item)} entries"
+    text = json.dumps(item, ensure_ascii=False)
+    return text if len(text) <= 200 else f"{text[:200]}..."
