@@ -121,8 +121,8 @@ def test_overrides_chain_and_fall_back():
 
 
 def test_an_add_on_can_let_members_give_a_computed_value():
-    book = small_book("x = 2 * a", 'override input x "Now an input"')
-    assert (beam(book, a=1)["x"], beam(book, a=1, x=5)["x"]) == (2, 5)
+    book = small_book("y = 2 * a", 'override input y "Now an input"')
+    assert (beam(book, a=1)["y"], beam(book, a=1, y=5)["y"]) == (2, 5)
 
 
 def test_a_kind_follows_the_one_that_it_is_like():

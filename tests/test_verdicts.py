@@ -174,3 +174,8 @@ def test_a_kind_that_is_not_covered_is_out_of_scope():
 
 def test_a_rule_can_insist_on_an_input_that_has_a_default():
     assert check("default a = 0\ncheck test: (a if a is given else missing a) <= 1").missing == ["a"]
+
+
+def test_an_action_that_could_be_derived_is_still_missing_where_it_is_not():
+    body = "derived F = b * 1 kN if b is given\ncheck test when F is given or b is given: F <= 1 kN"
+    assert "F" in check(body, checks=["test"]).missing

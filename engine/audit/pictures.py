@@ -13,7 +13,6 @@ from ..language.statements import Drawing, Picture
 from ..rulebook.plan import Citation
 from ..units import Unit
 from .record import MemberRecord, PictureRecord, ShapeRecord
-from .shapes import check_picture
 from .trace import Traced
 
 _CURVE_POINTS = 61
@@ -40,7 +39,6 @@ class Illustrator:
         by_title: dict[str, PictureRecord] = {}
         with evaluating():
             for picture in self._traced.evaluation.book.plans[entry.kind].pictures:
-                check_picture(picture)
                 checks = [name.written for name in picture.checks if name.written in decided]
                 if checks and self._holds(entry.kind, picture.condition, row):
                     by_title[picture.title] = self._picture(picture, checks, entry.kind, row)

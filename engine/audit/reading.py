@@ -10,8 +10,8 @@ from .. import limits
 from ..errors import ClauseworkError, Fault
 from ..inputs.members import Members, Read, Reading, Row
 from ..language.source import Source
-from ..rulebook.layers import Layer, ParameterSetting
-from ..rulebook.manifest import _key_span, parse_manifest
+from ..rulebook.layers import Layer
+from ..rulebook.manifest import parameter_settings, parse_manifest
 from ..rulebook.plan import Book, Value
 from .record import LayerRecord, MemberRecord, Record
 
@@ -83,10 +83,7 @@ def _layer(item: LayerRecord, earlier: list[Layer]) -> Layer:
         if not (named := [name for name in named if len(named) == 1 or [name] == item.extends[position:][:1]]):
             raise _unusable(f"{manifest.id} extends {base}, which it does not hold")
         extends.append(named[0])
-    parameters = tuple(
-        ParameterSetting(name, setting.value, setting.source, _key_span(source, name).start)
-        for name, setting in manifest.parameters.items()
-    )
+    parameters = parameter_settings(manifest, source)
     files = tuple(Source(file.name, file.text) for file in item.files)
     return Layer(manifest.id, manifest.title, manifest.basis, tuple(extends), source, files, parameters)
 

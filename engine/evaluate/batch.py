@@ -32,11 +32,15 @@ class Batch:
     imported: Mask = NONE
     # By action: the rows that lack it, though other rows of their member have it. No check is insisted on for it.
     elsewhere: dict[str, Mask] = field(default_factory=dict)
+    # By action: the rows whose imported forces did not come. A check that it would call for is insisted on there.
+    awaited: dict[str, Mask] = field(default_factory=dict)
 
     def take(self, rows: Array) -> "Batch":
         """`rows` is a slice or an array of positions."""
         size = len(range(self.size)[rows]) if isinstance(rows, slice) else int(np.size(rows))
         inputs = {name: given.take(rows) for name, given in self.inputs.items()}
-        confirmed = {name: take(mask, rows) for name, mask in self.confirmed.items()}
-        elsewhere = {name: take(mask, rows) for name, mask in self.elsewhere.items()}
-        return Batch(self.kind, size, inputs, confirmed, take(self.imported, rows), elsewhere)
+        confirmed, elsewhere, awaited = (
+            {name: take(mask, rows) for name, mask in masks.items()}
+            for masks in (self.confirmed, self.elsewhere, self.awaited)
+        )
+        return Batch(self.kind, size, inputs, confirmed, take(self.imported, rows), elsewhere, awaited)

@@ -69,13 +69,9 @@ def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
     # A trigger that weighs an action and finds no check needed has read it all the same.
     flags = merged(progress.flags, {flag: mask for flag, mask in trigger.flags.items() if flag.kind == "read"})
 
-    if is_asked_for and some(~called):
-        wanted, excused = callers(rule.trigger, frame, ~called), NONE
-        for name, rows in wanted.items():
-            excused = either(excused, both(rows, scope.run.batch.elsewhere.get(name, NONE)))
-        for name, absent in wanted.items():
-            if not scope.run.plan.values[name].has_fallback and some(rows := both(absent, ~excused)):
-                flags, status = merged(flags, {Flag("missing", name): rows}), pick(rows, INCOMPLETE, status)
+    if (is_asked_for or scope.run.batch.awaited) and some(~called):
+        for name, rows in _insisted_on(rule, frame, ~called, is_asked_for).items():
+            flags, status = merged(flags, {Flag("missing", name): rows}), pick(rows, INCOMPLETE, status)
     if some(waiting := both(status == INCOMPLETE, trigger.truth != TRUE)):
         rehearsal = Progress([])
         rehearsal.run(rule.steps, frame, waiting)
@@ -86,6 +82,19 @@ def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
     if some(no_ratio := np.isnan(utilisation)):
         governing = pick(no_ratio, NO_STEP, governing)
     return Outcome(rule, frame, status, utilisation, flags, progress.visits, governing)
+
+
+def _insisted_on(rule: CheckRule, frame: Frame, rows: Mask, is_asked_for: bool) -> dict[str, Mask]:
+    """The inputs that would call for the check, on the rows where their absence makes it incomplete."""
+    batch, wanted = frame.scope.run.batch, callers(rule.trigger, frame, rows)
+    for name, absent in wanted.items():
+        rows = both(rows, ~both(absent, batch.elsewhere.get(name, NONE)))
+    insisted = {}
+    for name, absent in wanted.items():
+        due = both(both(rows, absent), ALL if is_asked_for else batch.awaited.get(name, NONE))
+        if some(due) and some(due := both(due, frame.scope.value(name).unknown)):
+            insisted[name] = due
+    return insisted
 
 
 def _shown_utilisation(ratio: Array, status: Array) -> Array:

@@ -19,6 +19,7 @@ END_ROWS_ONLY = "the forces are given at the member's ends only, and may be larg
 # Names of the shared vocabulary. An imported moment is signed, and A_s alone is taken to lie at the bottom.
 SPANNING_KINDS = ("beam", "slab")
 _MOMENTS = ("M_Ed", "M_char", "M_freq", "M_qp")
+_MAIN_ACTIONS = ("M_Ed", "V_Ed")
 _FACES = ("A_s_top", "A_s_bot")
 _TENSION_STEEL = "A_s"
 
@@ -45,4 +46,5 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
         for moment in (name for name in _MOMENTS if name in inputs):
             hogging = both(both(batch.imported, ~by_faces), inputs[moment].column.values < 0)
             flag([moment, _TENSION_STEEL], Flag("missing", _FACES[0]), hogging)
-    return replace(batch, inputs=inputs, elsewhere=elsewhere)
+    awaited = dict.fromkeys(_MAIN_ACTIONS, marks[NO_FORCES]) if NO_FORCES in marks else {}
+    return replace(batch, inputs=inputs, elsewhere=elsewhere, awaited=awaited)

@@ -12,6 +12,7 @@ from ..units import NO_DIMENSION, Unit
 from .bounds import check_bounds
 from .empirical import are_independent, unit_from
 from .plan import FAILED, Plan, Step, Value
+from .shapes import check_picture
 from .signatures import Typed, arithmetic_type, call_type, common_type, expect, expect_numeric
 from .types import BOOLEAN, NEVER, NUMBER, ZERO, Type, declared_type, numeric
 
@@ -117,7 +118,11 @@ class _Prover:
             units = tuple(expect_numeric(self._typed(argument)).unit for argument in item.arguments)
             return replace(item, condition=self._test(item.condition), units=units)
 
-        return replace(picture, condition=self._test(picture.condition), drawings=tuple(map(drawing, picture.drawings)))
+        proven = replace(
+            picture, condition=self._test(picture.condition), drawings=tuple(map(drawing, picture.drawings))
+        )
+        check_picture(proven)
+        return proven
 
     def _typed(self, node: e.Expr, system: tuple[Unit, ...] = ()) -> Typed:
         """With a `system`, from `using`, every quantity in the arithmetic becomes a bare number."""

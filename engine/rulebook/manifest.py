@@ -97,6 +97,13 @@ def parse_manifest(source: Source) -> Manifest:
         raise ClauseworkError(Fault(source.name, f"this is not valid TOML: {error}", fix)) from None
 
 
+def parameter_settings(manifest: Manifest, source: Source) -> tuple[ParameterSetting, ...]:
+    return tuple(
+        ParameterSetting(name, setting.value, setting.source, _key_span(source, name).start)
+        for name, setting in manifest.parameters.items()
+    )
+
+
 def _key_span(source: Source, key: str) -> Span:
     found = re.search(rf"(?m)^[ \t]*(?:\[?parameters\.)?({re.escape(key)})\b", source.text)
     return Span(source, *(found.span(1) if found else (0, 1)))
@@ -167,10 +174,6 @@ class _LayerReader:
             raise _key_span(source, "id").error(
                 f"another rulebook has the id {manifest.id}", "choose an id of your own."
             )
-        settings = (
-            ParameterSetting(name, setting.value, setting.source, _key_span(source, name).start)
-            for name, setting in manifest.parameters.items()
-        )
         self.layers[identity] = Layer(
             id=manifest.id,
             title=manifest.title,
@@ -178,7 +181,7 @@ class _LayerReader:
             extends=tuple(base.id for base in bases),
             manifest=source,
             files=self._rule_files(manifest, path, source),
-            parameters=tuple(settings),
+            parameters=parameter_settings(manifest, source),
         )
         return self.layers[identity]
 
