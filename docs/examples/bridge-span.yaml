@@ -2,9 +2,10 @@
 members:
   - id: midspan-loads
     kind: load_effect
+    sense: max
     M_G: 1400 kN*m
     M_traffic: 1150 kN*m
-    M_temp: 450 kN*m
+    M_temp: 400 kN*m
     M_wind: 230 kN*m
     M_wind_tr: 100 kN*m
 

@@ -25,3 +25,4 @@ members:
     V_Ed: 200 kN
     M_char: 280 kN*m
     M_Ed_acc: 220 kN*m
+    confirmed: {span_depth: "the deflection is calculated separately"}

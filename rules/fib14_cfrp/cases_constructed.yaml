@@ -154,21 +154,21 @@
   rulebook: fib14-cfrp
   kind: beam
   inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 550 mm, A_s: 402 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 100 mm,
-    n_strips: 2, eps_fuk: 0.017, M_0: 20 kN*m, A_p: 1400 mm^2, d_p: 500 mm, f_p01k: 1640 MPa, f_pk: 1860 MPa,
+    n_strips: 2, eps_fuk: 0.017, M_0: 20 kN*m, A_p: 2200 mm^2, d_p: 500 mm, f_p01k: 1640 MPa, f_pk: 1860 MPa,
     sigma_p0: 1250 MPa, loss_p: 0.15, M_char: 40 kN*m}
   expect:
-    sigma_c_char: {exact: -3.11207 MPa}
-  verdicts: {frp_fit: pass, steel_stress: pass, concrete_stress: pass, frp_stress: pass}
+    sigma_c_char: {exact: -5.22012 MPa}
+  verdicts: {frp_fit: pass, steel_stress: pass, concrete_stress: fail, frp_stress: pass}
 
 - id: fib14-reserve-stands-in-for-ductility
   source: "constructed"
   rulebook: fib14-cfrp
   kind: beam
-  inputs: {f_ck: 40 MPa, b_w: 300 mm, h: 600 mm, d: 550 mm, A_s: 1473 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 100 mm,
-    n_strips: 2, eps_fuk: 0.017, M_0: 80 kN*m, n_f: 3, M_Ed: 340 kN*m}
+  inputs: {f_ck: 40 MPa, b_w: 300 mm, h: 600 mm, d: 550 mm, A_s: 1473 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 150 mm,
+    n_strips: 2, eps_fuk: 0.017, M_0: 80 kN*m, n_f: 5, M_Ed: 340 kN*m}
   expect:
-    x_u: {exact: 231.031 mm}
-    M_Rd: {exact: 608.822 kN*m}
+    x_u: {exact: 295.748 mm}
+    M_Rd: {exact: 744.511 kN*m}
   verdicts: {frp_fit: pass, bending: pass, frp_ductility: pass}
 
 - id: fib14-tr55-bond-of-400-mm
