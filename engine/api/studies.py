@@ -44,7 +44,7 @@ def solve(
     book = book_of(rulebook)
     asked, read = known_checks(checks, book), members_under(members, book)
     subjects = _chosen(read, member)
-    variable = declared_variable(name, (book.plans[subject.kind] for subject in subjects), book.id)
+    variable = declared_variable(name, ((book, subject.kind) for subject in subjects))
     ends, size = None if between is None else _range(variable, between), _step(variable, step)
     trials = _trials(book, read, subjects, variable, asked)
     solved = {found.member: found for trial in trials for found in limits.solve(trial, book.id, ends, size)}
@@ -73,8 +73,8 @@ def sweep(
     read = {label: members_under(members, book, books) for label, book in labels.items()}
     subjects = {label: _chosen(found, member) for label, found in read.items()}
     order = {subject.id: index for listed in subjects.values() for index, subject in enumerate(listed)}
-    plans = (book.plans[subject.kind] for label, book in labels.items() for subject in subjects[label])
-    variable = declared_variable(name, plans, " or ".join(labels))
+    studied = ((book, subject.kind) for label, book in labels.items() for subject in subjects[label])
+    variable = declared_variable(name, studied)
     table = sweeping.table_values(variable, *_range(variable, (low, high)), _step(variable, step))
 
     def swept(values: Any) -> Sweep:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from pydantic import TypeAdapter
 from rich.console import Console
@@ -15,7 +16,7 @@ from .comparison_csv import csv_text
 from .comparison_view import place_text
 from .listing import Cell, Listing, verdict_cell
 from .terminal import STYLES
-from .wording import engineers_units
+from .wording import count_text, engineers_units
 
 _LIMITS_LISTED = 8
 
@@ -32,22 +33,24 @@ def print_solutions(solutions: Sequence[Solution], checks: Sequence[str], consol
 
 
 def _solution(page: Listing, solution: Solution) -> None:
-    limits, name = solution.limits, solution.input
     if solution.verdict is None:
         page.line(f"{solution.member}: not solved: {'; '.join(solution.notes)}", style="dim")
         return
-    if len(limits) == 1:
-        _limit(page, limits[0], solution, f"{solution.member}: ", 0)
-    elif limits:
-        page.line(f"{solution.member}: {len(limits)} limits, since the verdict turns more than once", style="bold")
-        for limit in limits[:_LIMITS_LISTED]:
-            _limit(page, limit, solution, "", 2)
-        if len(limits) > _LIMITS_LISTED:
-            page.line(f"and {len(limits) - _LIMITS_LISTED} more, which --format json lists", 2)
+    windows = _windows(solution)
+    if len(windows) == 1:
+        _window(page, windows[0], solution, f"{solution.member}: ", 0)
+    elif windows:
+        count = count_text(len(solution.limits), "limit")
+        page.line(f"{solution.member}: {count}: the verdict turns more than once", style="bold")
+        for window in windows[:_LIMITS_LISTED]:
+            _window(page, window, solution, "", 2)
+        if len(windows) > _LIMITS_LISTED:
+            page.line("and more, which --format csv lists", 2)
     else:
         page.line(f"{solution.member}: no limit: {_why_no_limit(solution)}", style="bold")
-    now = f" with {name} = {_quantity(solution.present, solution.unit, 6)}" if solution.present is not None else ""
-    page.line(f"now{now}: {_verdict_text(solution.verdict)}", 2)
+    has_value = solution.present is not None and not solution.scaled
+    now = f", with {solution.input} = {_quantity(solution.present or 0, solution.unit, 6)}" if has_value else ""
+    page.line(f"as it is{now}: {_verdict_text(solution.verdict)}", 2)
     if solution.scaled:
         page.line(f"scaled together: {', '.join(solution.scaled)}", 2)
     _searched(page, solution)
@@ -55,16 +58,38 @@ def _solution(page: Listing, solution: Solution) -> None:
         page.line(f"note: {engineers_units(note)}", 2, "yellow")
 
 
-def _limit(page: Listing, limit: Limit, solution: Solution, lead: str, indent: int) -> None:
-    is_below = limit.safe_side == "below"
-    holds = "passes" if limit.at.status == "pass" else "holds, subject to confirmation,"
-    bound = f"{solution.input} {'at most' if is_below else 'at least'} {_quantity(limit.value, solution.unit, 15)}"
-    page.line(f"{lead}{holds} with {bound}", indent, f"bold {STYLES[limit.at.status or 'pass']}")
-    beyond = limit.beyond.model_copy(update={"utilisation": None})
-    page.line(f"{'above' if is_below else 'below'} the limit: {_verdict_text(beyond)}", indent + 2)
-    page.line(f"checked at that value: {_verdict_text(limit.at)}", indent + 2)
-    if limit.all_checks and limit.all_checks.status != limit.at.status:
-        page.line(f"with all checks, at that value: {_verdict_text(limit.all_checks)}", indent + 2, "yellow")
+def _windows(solution: Solution) -> list[tuple[Stretch, list[Limit]]]:
+    """Each stretch that holds, with the limits that it ends in."""
+    limits, stretches = iter(solution.limits), solution.stretches
+    ends: dict[int, list[Limit]] = {}
+    for index, pair in enumerate(pairwise(stretch.verdict.status for stretch in stretches)):
+        if None not in pair and {"pass", "confirm"} & set(pair):
+            limit = next(limits)
+            ends.setdefault(index + (limit.safe_side == "above"), []).append(limit)
+    return [(stretches[index], listed) for index, listed in ends.items()]
+
+
+def _window(page: Listing, window: tuple[Stretch, list[Limit]], solution: Solution, lead: str, indent: int) -> None:
+    stretch, limits = window
+    status, ends = limits[0].at.status or "", [_quantity(limit.value, solution.unit, 15) for limit in limits]
+    is_below = limits[0].safe_side == "below"
+    is_open = stretch is solution.stretches[0 if is_below else -1]
+    if len(limits) == 2:
+        bound = f"from {ends[0]} to {ends[1]}"
+    elif is_open:
+        bound = f"{'at most' if is_below else 'at least'} {ends[0]}"
+    else:
+        # The other end is no limit of its own: a better verdict or a refusal begins there.
+        far = f"about {_quantity(stretch.low if is_below else stretch.high, solution.unit, 4)}"
+        bound = f"from {far} to {ends[0]}" if is_below else f"from {ends[0]} to {far}"
+    holds = "passes" if status == "pass" else "holds, subject to confirmation,"
+    page.line(f"{lead}{holds} with {solution.input} {bound}", indent, f"bold {STYLES[status]}")
+    for limit, end in zip(limits, ends, strict=True):
+        beyond = limit.beyond.model_copy(update={"utilisation": None})
+        page.line(f"checked at {end}: {_verdict_text(limit.at)}", indent + 2)
+        if limit.all_checks and limit.all_checks.status != limit.at.status:
+            page.line(f"with all checks at {end}: {_verdict_text(limit.all_checks)}", indent + 2, "yellow")
+        page.line(f"{'above' if limit.safe_side == 'below' else 'below'} it: {_verdict_text(beyond)}", indent + 2)
 
 
 def _why_no_limit(solution: Solution) -> str:
@@ -89,7 +114,7 @@ def _searched(page: Listing, solution: Solution) -> None:
         return f"{span(stretch.low, stretch.high)}: {_verdict_text(stretch.verdict)}"
 
     stretches = solution.stretches
-    if solution.limits and len(stretches) == len(solution.limits) + 1:
+    if len(stretches) == len(solution.limits) + 1:
         page.line(f"searched {span(stretches[0].low, stretches[-1].high)}", 2, "dim")
         return
     page.line("searched, with the ends rounded to the nearest:", 2, "dim")

@@ -19,7 +19,7 @@ _WIDTH, _LEFT, _RIGHT, _CHART, _SMALL_CHART, _ROW = 840, 150, 810, 280, 170, 20
 # Colours that colour-blind readers can tell apart, and dashes for a print in grey.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 _DASHES = ("none", "9 4", "2 3", "10 3 2 3", "5 5")
-_FILLS = {"pass": "#cfe8d5", "confirm": "#cfe6f5", "fail": "#f5c6c0", "incomplete": "#f7e8b5"}
+_FILLS = {"pass": "#cfe8d5", "confirm": "#cfe6f5", "fail": "#f5c6c0", "incomplete": "#f7e8b5", "refused": "#bbb"}
 _NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 _LETTER_WIDTH = 6.4
 
@@ -112,6 +112,7 @@ def _member(canvas: _Canvas, sweep: Sweep, member: str, listed: list[Series]) ->
         canvas.text(_LEFT + 6, up(1) - 5, "limit 1.0", more='fill="#b00020"')
         for series in listed:
             _verdict_band(canvas, across, series)
+        _verdict_key(canvas, listed)
     for name, unit in dict.fromkeys(item for series in listed for item in series.units.items()):
         height = _shown_value(name)
         having = [index for index, series in enumerate(listed) if series.units.get(name) == unit]
@@ -163,7 +164,7 @@ def _chart(
 ) -> _Axis:
     top, width = canvas.y + 14, _RIGHT - _LEFT
     up = _Axis(*ends, bottom := top + height, top)
-    for tick in up.ticks(height // 45):
+    for tick in up.ticks(height // 38):
         canvas.line(_LEFT, up(tick), _RIGHT, up(tick))
         canvas.text(_LEFT - 8, up(tick) + 4, number_text(tick, 6), "end")
     for tick in across.ticks(8):
@@ -196,6 +197,23 @@ def _unbroken(points: Sequence[Point], height: Height) -> Iterator[list[tuple[fl
             yield pairs
 
 
+def _word(point: Point) -> str:
+    return status_text(point.status) if point.status or not point.reason else "refused"
+
+
+def _fill(word: str) -> str:
+    return f'fill="{_FILLS.get(word, "#e2e2e2")}"'
+
+
+def _verdict_key(canvas: _Canvas, listed: list[Series]) -> None:
+    x: float = _LEFT
+    for word in sorted({_word(point) for series in listed for point in series.points}):
+        canvas.box(x, canvas.y + 5, 12, 12, _fill(word))
+        canvas.text(x + 16, canvas.y + 15, word, more='font-size="11"')
+        x += 30 + len(word) * _LETTER_WIDTH
+    canvas.y += _ROW + 6
+
+
 def _verdict_band(canvas: _Canvas, across: _Axis, series: Series) -> None:
     """Says what a gap in the line is, and that a line below 1.0 may still need confirming."""
     canvas.text(_LEFT - 8, canvas.y + 13, _fitted(series.rulebook, _LEFT - 14), "end")
@@ -204,10 +222,10 @@ def _verdict_band(canvas: _Canvas, across: _Axis, series: Series) -> None:
     edges = [_LEFT, *turns, _RIGHT]
     for run, start, end in zip(runs, edges, edges[1:], strict=False):
         point = run[0]
-        word = status_text(point.status) if point.status or not point.reason else "refused"
+        word = _word(point)
         told = f"{word}: {point.check}" if point.check else word
         canvas.parts.append(f"<g><title>{_safe('; '.join(filter(None, (told, point.reason))))}</title>")
-        canvas.box(start, canvas.y, end - start, _ROW - 2, f'fill="{_FILLS.get(word, "#e2e2e2")}" stroke="#fff"')
+        canvas.box(start, canvas.y, end - start, _ROW - 2, f'{_fill(word)} stroke="#fff"')
         if fitting := next((text for text in (told, word) if len(text) * _LETTER_WIDTH < end - start), ""):
             canvas.text((start + end) / 2, canvas.y + 13, fitting, "middle", 'font-size="11"')
         canvas.parts.append("</g>")

@@ -86,15 +86,11 @@ def solve(trial: Trial, rulebook: str, between: Range | None, step: float | None
 
 
 def _unsolved(trial: Trial, subject: Subject, rulebook: str) -> Solution:
-    name, scaled, obstacle = trial.variable.name, trial.scaled_actions(subject), ""
+    name, scaled, obstacle = trial.variable.name, trial.scaled_actions(subject), trial.obstacle(subject)
     if not trial.plan.is_covered:
         obstacle = f"{rulebook} does not cover a member of kind {subject.kind}"
     elif not trial.plan.checks:
         obstacle = "it gives values only, and has no verdict"
-    elif name == LOAD_FACTOR and not scaled:
-        obstacle = "it has no action to scale"
-    elif not trial.is_read:
-        obstacle = f"a {subject.kind} has no input {name}"
     return Solution(
         member=subject.id,
         rulebook=rulebook,
@@ -105,15 +101,13 @@ def _unsolved(trial: Trial, subject: Subject, rulebook: str) -> Solution:
         limits=[],
         stretches=[],
         scaled=[] if obstacle else scaled,
-        notes=[obstacle] if obstacle else [],
+        notes=[obstacle] if obstacle else trial.remarks(subject),
     )
 
 
 def _present(trial: Trial, who: int, solution: Solution) -> float | None:
     values = trial.present_values(trial.subjects[who])
-    if len(values) > 1:
-        solution.notes.append(f"{solution.input} differs between the member's rows, and is set to one value on all")
-    elif len(values):
+    if len(values) == 1:
         solution.present = float(f"{values[0]:.14g}")
     return float(max(values, key=abs)) if len(values) else None
 

@@ -11,7 +11,6 @@ from ..errors import ClauseworkError, Fault
 from ..evaluate.columns import Array
 from ..rulebook.plan import Value
 from .trial import Trial, Verdict
-from .variable import LOAD_FACTOR
 
 MOST_POINTS = 2000
 _TABLE_STEPS, _PLOT_STEPS = 10, 240
@@ -69,19 +68,14 @@ def sweep(trial: Trial, rulebook: str, values: Array, show: Sequence[str]) -> li
     declared = {name: value for name in show if (value := trial.plan.values.get(name)) and not value.parameters}
     who = np.repeat(np.arange(len(trial.subjects)), len(values))
     results = trial.verdicts(who, np.tile(values, len(trial.subjects)), by_utilisation=True, show=list(declared))
-    name, series = trial.variable.name, []
+    series = []
     for subject in trial.subjects:
         points = [
             Point.model_construct(value=float(value), values=shown, **dict(verdict))
             for value, (verdict, shown) in zip(values, results, strict=False)
         ]
-        scaled, notes = trial.scaled_actions(subject), []
-        if name == LOAD_FACTOR and not scaled:
-            notes.append("it has no action to scale")
-        elif not trial.is_read:
-            notes.append(f"{name} is not read for a {subject.kind}")
-        elif len(trial.present_values(subject)) > 1:
-            notes.append(f"{name} differs between the member's rows, and is set to one value on all")
+        scaled, obstacle = trial.scaled_actions(subject), trial.obstacle(subject)
+        notes = [f"nothing varies: {obstacle}"] if obstacle else trial.remarks(subject)
         units = {name: value.type.unit.text for name, value in declared.items()}
         series.append(
             Series(member=subject.id, rulebook=rulebook, units=units, scaled=scaled, notes=notes, points=points)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,16 +13,18 @@ from ..audit.record import Model, Shown
 from ..audit.values import shown_value
 from ..evaluate.batch import Batch, Given
 from ..evaluate.checks import Outcome
-from ..evaluate.columns import ALL, NAN, NO_FLAGS, Array, Column, Mask, at, flagged_as
+from ..evaluate.columns import ALL, NAN, NO_FLAGS, NONE, Array, Column, Mask, at, flagged_as
 from ..evaluate.evaluation import Evaluation
-from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, STATUSES, Status
+from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from ..rulebook.bounds import bound_text, within
-from ..rulebook.plan import Book, Value
-from .variable import LOAD_FACTOR, variable_in, with_load_factor
+from ..rulebook.plan import Book, Value, check_node
+from ..units import Dimension
+from .variable import LOAD_FACTOR, read_by, variables, with_load_factor
 
 # In a column of statuses: `check` would not accept the member with this value.
 REFUSED = np.int8(-1)
 _ROWS_AT_ONCE = 50_000
+_FORCE_AND_MOMENT = (Dimension(Fraction(1)), Dimension(Fraction(1), Fraction(1)))
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,8 @@ class Trial:
         self.subjects, self.variable, self.checks = subjects, variable, checks
         self.kind = subjects[0].kind
         self.plan, self._actions = book.plans[self.kind], list[str]()
-        self.is_read = variable_in(self.plan, variable.name) is not None
+        self._is_declared = variable.name in variables(book, self.kind)
+        self._link, _, self._name = variable.name.rpartition(".")
         if variable.name == LOAD_FACTOR:
             self.plan, self._actions = with_load_factor(self.plan)
         self._book, self._batches = replace(book, plans=book.plans | {self.kind: self.plan}), batches
@@ -81,9 +85,31 @@ class Trial:
         numbers = self._as_given.value(self.kind, name).take(subject.positions).values
         return np.atleast_1d(numbers)[np.atleast_1d(np.isfinite(numbers))]
 
+    def obstacle(self, subject: Subject) -> str:
+        """Why the variable cannot be varied for this member."""
+        if self._name == LOAD_FACTOR:
+            return "" if self.scaled_actions(subject) else "it has no action to scale"
+        if not self._is_declared:
+            return f"a {self.kind} has no input {self.variable.name}"
+        return f"it does not give {self._link}" if self._link and not self._numbers(self._link, subject).size else ""
+
+    def remarks(self, subject: Subject) -> list[str]:
+        if self._name == LOAD_FACTOR:
+            given = (self.plan.values[name] for name in self._batches[self.kind].inputs if name not in self._actions)
+            loads = (x.name for x in given if x.type.form == "number" and x.type.dimension in _FORCE_AND_MOMENT)
+            kept = ", ".join(name for name in loads if self._numbers(name, subject).any())
+            return [f"not scaled, since the rulebook does not count it as an action: {kept}"] if kept else []
+        differs = len(self.present_values(subject)) > 1
+        return [f"{self.variable.name} differs between the member's rows, and is set to one value"] if differs else []
+
     def present_values(self, subject: Subject) -> Array:
         """The different values that the variable has on a member's rows, given or by default."""
-        return np.unique(self.variable.type.unit.from_base(self._numbers(self.variable.name, subject)))
+        if self._link:
+            linked = self._as_given.value(self.plan.values[self._link].type.kind, self._name)
+            numbers = np.atleast_1d(linked.take(self._numbers(self._link, subject).astype(int)).values)
+        else:
+            numbers = self._numbers(self._name, subject)
+        return np.unique(self.variable.type.unit.from_base(numbers[np.isfinite(numbers)]))
 
     def scaled_actions(self, subject: Subject) -> list[str]:
         return [name for name in self._actions if self._numbers(name, subject).any()]
@@ -104,6 +130,7 @@ class Trial:
         for run in self._runs(who, values, None if all_checks else self.checks):
             outcomes = run.evaluation.outcomes(self.kind)
             columns = {name: run.evaluation.value(self.kind, name) for name in show}
+            outside = {name: self._outside(name, columns[name], outcomes) for name in show}
             for start, subject in zip(run.starts, run.subjects, strict=True):
                 rows = np.arange(start, start + len(subject.positions))
                 if refusal := next((text for text, mask in run.refusals.items() if mask[rows].any()), ""):
@@ -111,12 +138,20 @@ class Trial:
                     continue
                 verdict, row = _verdict(outcomes, rows, subject, by_utilisation=by_utilisation)
                 verdict = verdict if self.plan.checks else Verdict(status=None)
-                yield verdict, {name: self._shown(name, column, row) for name, column in columns.items()}
+                yield verdict, {x: None if at(outside[x], row) else self._shown(x, columns[x], row) for x in show}
 
     def _shown(self, name: str, column: Column, row: int) -> Shown:
-        if at(flagged_as(column.flags, "out_of_scope"), row) or self.plan.values[name].type.form == "member":
-            return None
-        return shown_value(column, row, self.plan.values[name].type, self.plan)
+        wanted = self.plan.values[name].type
+        return None if wanted.form == "member" else shown_value(column, row, wanted, self.plan)
+
+    def _outside(self, name: str, column: Column, outcomes: dict[str, Outcome]) -> Mask:
+        """Where a computed value is out of scope itself, or serves only checks that are."""
+        excluded, served = NONE, NONE
+        for check, outcome in outcomes.items() if not self.plan.values[name].is_settable else ():
+            if name in read_by(self.plan, [check_node(check)]):
+                excluded = excluded | (outcome.status == OUT_OF_SCOPE)
+                served = served | ((outcome.status != OUT_OF_SCOPE) & (outcome.status != NOT_CHECKED))
+        return flagged_as(column.flags, "out_of_scope") | (excluded & ~served)
 
     def _runs(self, who: Array, values: Array, checks: tuple[str, ...] | None) -> Iterator["_Run"]:
         sizes = np.array([len(subject.positions) for subject in self.subjects])[who]
@@ -125,23 +160,45 @@ class Trial:
             subjects, starts = [self.subjects[index] for index in who[part]], np.cumsum(sizes[part]) - sizes[part]
             batch = self._batches[self.kind].take(np.concatenate([subject.positions for subject in subjects]))
             numbers = np.repeat(self.variable.type.unit.to_base(values[part].astype(np.float64)), sizes[part])
-            changed = self._changed_inputs(batch, numbers, starts, sizes[part])
-            batch = replace(batch, inputs=batch.inputs | changed)
-            evaluation = Evaluation(self._book, self._batches | {self.kind: batch}, checks)
-            refusals = {
-                f"{name} must be {bound_text(bound)}": given.rows & ~within(bound, given.column.values)
-                for name, given in changed.items()
-                for bound in self.plan.values[name].meaning.bounds
-            }
-            for step in self.plan.refusals:
-                refusals[step.text] = refusals.get(step.text, np.False_) | evaluation.holding(self.kind, step)
-            masks = {text: np.broadcast_to(mask, batch.size) for text, mask in refusals.items() if mask.any()}
-            yield _Run(evaluation, batch, subjects, starts, masks)
+            if not self._is_declared or (self._link and self._link not in batch.inputs):
+                changed = {self.kind: batch}
+            elif self._link:
+                changed = self._with_linked_changed(batch, numbers)
+            else:
+                inputs = self._changed_inputs(batch, numbers, starts, sizes[part])
+                changed = {self.kind: replace(batch, inputs=batch.inputs | inputs)}
+            evaluation = Evaluation(self._book, self._batches | changed, checks)
+            refusals: dict[str, Mask] = {}
+            for kind, tried in changed.items():
+                for text, mask in self._refusals(evaluation, kind, tried):
+                    refusals[text] = refusals.get(text, NONE) | np.broadcast_to(mask, tried.size)[-batch.size :]
+            yield _Run(evaluation, batch, subjects, starts, {text: x for text, x in refusals.items() if x.any()})
+
+    def _refusals(self, evaluation: Evaluation, kind: str, batch: Batch) -> Iterator[tuple[str, Mask]]:
+        plan = self._book.plans[kind]
+        for name in (name for name in (self._name, *self._actions) if name in batch.inputs):
+            given = batch.inputs[name]
+            for bound in plan.values[name].meaning.bounds:
+                yield f"{name} must be {bound_text(bound)}", given.rows & ~within(bound, given.column.values)
+        yield from ((step.text, evaluation.holding(kind, step)) for step in plan.refusals)
+
+    def _with_linked_changed(self, batch: Batch, numbers: Array) -> dict[str, Batch]:
+        """Each row gets a copy of the member that it links to, after the originals, which other links still name."""
+        link, kind = batch.inputs[self._link], self.plan.values[self._link].type.kind
+        count, targets = self._batches[kind].size, np.broadcast_to(link.column.values, batch.size)
+        copies = self._batches[kind].take(np.concatenate([np.arange(count), np.nan_to_num(targets).astype(int)]))
+        before = copies.inputs.get(self._name, Given(Column(NAN), NONE))
+        is_changed = np.concatenate([np.zeros(count, dtype=bool), ~np.isnan(targets)])
+        values = np.where(is_changed, np.concatenate([np.zeros(count), numbers]), before.column.values)
+        changed = Given(before.column._replace(values=values), is_changed | before.rows)
+        moved = link.column._replace(values=np.where(np.isnan(targets), NAN, count + np.arange(batch.size)))
+        return {
+            self.kind: replace(batch, inputs=batch.inputs | {self._link: Given(moved, link.rows)}),
+            kind: replace(copies, inputs=copies.inputs | {self._name: changed}),
+        }
 
     def _changed_inputs(self, batch: Batch, numbers: Array, starts: Array, sizes: Array) -> dict[str, Given]:
-        if not self.is_read:
-            return {}
-        name, rows = self.variable.name, ALL
+        name, rows = self._name, ALL
         before = batch.inputs.get(name)
         if before and self.variable.is_action:
             # A load case that does not have this action is not given it.

@@ -10,7 +10,7 @@ from ..language.printer import quantity_text
 from ..language.source import NOWHERE
 from ..language.statements import Bound, Meaning
 from ..rulebook.bounds import bound_text, in_base_units
-from ..rulebook.plan import Citation, Plan, Value
+from ..rulebook.plan import Book, Citation, Plan, Value
 from ..rulebook.types import NUMBER
 
 # No rule can declare this name, since it holds a hyphen.
@@ -30,22 +30,28 @@ _TIMES_PRESENT, _UNITS = 1e3, 1e6
 Range = tuple[float, float]
 
 
-def variable_in(plan: Plan, name: str) -> Value | None:
-    if name == LOAD_FACTOR:
-        return _FACTOR if any(value.is_action for value in plan.values.values()) else None
-    return plan.inputs.get(name)
+def variables(book: Book, kind: str) -> dict[str, Value]:
+    """A kind's inputs and parameters, those of a member that it links to as `link.name`, and the load factor."""
+    found = (own := book.plans[kind].inputs) | (
+        {LOAD_FACTOR: _FACTOR} if any(x.is_action for x in own.values()) else {}
+    )
+    for link in (value for value in own.values() if value.type.form == "member"):
+        linked = book.plans[link.type.kind].inputs.values()
+        found |= {(name := f"{link.name}.{value.name}"): replace(value, name=name) for value in linked}
+    return found
 
 
-def declared_variable(name: str, plans: Iterable[Plan], books: str) -> Value:
-    """The variable, which one of the plans must have, and which is the same sort of number in all that do."""
-    plans = list(plans)
-    found = [value for plan in plans if (value := variable_in(plan, name))]
-    kinds = " or ".join(dict.fromkeys(plan.kind for plan in plans))
-    if not found:
-        numbers = {key for plan in plans for key, value in plan.inputs.items() if value.type.form == "number"}
+def declared_variable(name: str, studied: Iterable[tuple[Book, str]]) -> Value:
+    """The variable, which one of the kinds must have, and which is the same sort of number in all that do."""
+    places = {(id(book), kind): (book, kind) for book, kind in studied}.values()
+    known = [variables(book, kind) for book, kind in places]
+    if not (found := [listed[name] for listed in known if name in listed]):
+        numbers = {key for listed in known for key, value in listed.items() if value.type.form == "number"}
+        books, kinds = (" or ".join(dict.fromkeys(x)) for x in zip(*((b.id, kind) for b, kind in places), strict=True))
         problem = f"{books} has no {'action' if name == LOAD_FACTOR else f'input {name}'} for a {kinds}"
-        fix = suggest(name, numbers | {LOAD_FACTOR} - {name}, "see clausework needs for the inputs.")
-        if any(name in plan.values for plan in plans):
+        linked = [key for key in numbers if key.partition(".")[2] == name]
+        fix = suggest(name, linked or numbers, "see clausework needs for the inputs.")
+        if any(name in book.plans[kind].values for book, kind in places):
             problem, fix = f"{name} is computed, and cannot be varied", "vary an input or a parameter that it rests on."
         raise ClauseworkError(Fault("", problem, fix))
     for value in found:
@@ -57,19 +63,27 @@ def declared_variable(name: str, plans: Iterable[Plan], books: str) -> Value:
     return found[0]
 
 
+def read_by(plan: Plan, nodes: Iterable[str]) -> set[str]:
+    """These nodes of the dependency graph, and all whose values they may read."""
+    found = set(pending := list(nodes))
+    while pending:
+        fresh = {key for key, use in plan.uses[pending.pop()].items() if use == "value"} - found
+        found |= fresh
+        pending += fresh
+    return found
+
+
 def with_load_factor(plan: Plan) -> tuple[Plan, list[str]]:
     """The factor is written into each action that has a source of its own: a default, or another member.
 
     An action that is worked out from other actions follows them, and must not be scaled twice.
     """
     actions = {key for key, value in plan.values.items() if value.is_action and key == value.name}
-    scaled, values, uses = [], plan.values | {LOAD_FACTOR: _FACTOR}, plan.uses | {LOAD_FACTOR: {}}
+    scaled, values, uses = list[str](), plan.values | {LOAD_FACTOR: _FACTOR}, plan.uses | {LOAD_FACTOR: {}}
 
     def follows_an_action(node: e.Expr, own: str) -> bool:
-        pending = [found.key for found in e.walk(node) if isinstance(found, e.Name | e.Call) and found.key]
-        for key in pending:
-            pending += [used for used, use in plan.uses[key].items() if use == "value" and used not in pending]
-        return bool((actions - {own}).intersection(pending))
+        keys = (found.key for found in e.walk(node) if isinstance(found, e.Name | e.Call) and found.key)
+        return bool(read_by(plan, keys) & actions - {own})
 
     def times_factor(node: e.Expr, own: str) -> e.Expr:
         match node:
