@@ -2,22 +2,17 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ..errors import ClauseworkError, Fault, suggest
-from ..inputs.member_files import read_member_file
-from ..inputs.members import Members
-from ..inputs.numbers import NumberError, read_number, shown, split_quantity
-from ..inputs.spellings import read_unit
-from ..inputs.validation import read_members
+from ..inputs.documents import listed_members
+from ..inputs.member_files import read_schedule
+from ..inputs.names import Names as KnownNames
+from ..inputs.schedule import Rows
+from ..inputs.validation import validate
 from ..rulebook.load import load_book
-from ..rulebook.plan import Book, Value
-from ..studies.trial import Subject
-from ..units import BARE, UnknownUnitError
+from ..rulebook.plan import Book
 from .rulebook import Rulebook
 
 AnyRulebook = Rulebook | str | os.PathLike[str]
@@ -42,13 +37,15 @@ def books_of(rulebooks: AnyRulebook | Iterable[AnyRulebook]) -> list[Book]:
     raise ClauseworkError(Fault("", "the list of rulebooks is empty", "name one."))
 
 
-def members_under(members: AnyMembers, book: Book, others: Sequence[Book] = ()) -> Members:
+def rows_under(members: AnyMembers, book: Book, also: Sequence[Book] = ()) -> Rows:
+    """A name that one of `also` declares is no error. Rows are numbered alike under every rulebook."""
     if isinstance(members, str | os.PathLike):
-        return read_member_file(Path(members), book)
+        return read_schedule(Path(members), book, also=also)
     listed = [members] if isinstance(members, Mapping) else members
     if not isinstance(listed, Sequence) or not listed or not all(isinstance(member, Mapping) for member in listed):
         raise ClauseworkError(Fault("", "these are not members", "give a file's path, a dict or a list of dicts."))
-    return read_members(listed, book)
+    typed, faults = listed_members(listed)
+    return validate(typed, KnownNames(book, also), faults)
 
 
 def known_values(names: Names, books: Sequence[Book]) -> tuple[str, ...]:
@@ -62,33 +59,3 @@ def known_values(names: Names, books: Sequence[Book]) -> tuple[str, ...]:
     if faults := [Fault("", f"{ids} has no value {x}", suggest(x, known, fix)) for x in wanted if x not in known]:
         raise ClauseworkError(*faults)
     return wanted
-
-
-def subjects_of(members: Members) -> list[Subject]:
-    positions: dict[tuple[str, str], list[int]] = {}
-    for row, position in zip(members.rows, members.positions, strict=True):
-        positions.setdefault((row.id, row.kind), []).append(position)
-
-    def locate(kind: str, position: int) -> tuple[str, float | None]:
-        row = members.by_kind[kind][position]
-        return row.case, row.x
-
-    return [Subject(name, kind, np.array(rows), partial(locate, kind)) for (name, kind), rows in positions.items()]
-
-
-def number_for(wanted: Value, typed: Any, what: str, *, is_difference: bool = False) -> float:
-    """A quantity of the same sort as `wanted`, in base units. A zero needs no unit."""
-    place, own = f"the {what} of {wanted.name}", wanted.type.unit
-    is_pint = hasattr(typed, "magnitude")
-    digits, unit_text = split_quantity(f"{typed:~C}" if is_pint else str(typed))
-    try:
-        number = read_number(digits, None if isinstance(typed, str) else ".")
-        unit = read_unit(unit_text) if unit_text else own if number == 0 and not own.offset else BARE
-    except NumberError as error:
-        raise ClauseworkError(Fault(place, error.problem, "write it with no separator for thousands.")) from None
-    except UnknownUnitError:
-        number, unit = None, BARE
-    if number is None or unit.dimension != own.dimension or unit.is_angle != own.is_angle:
-        example = f"{digits or 1} {own.text}".strip()
-        raise ClauseworkError(Fault(place, f"{shown(str(typed))} is not {wanted.type}", f'write it like "{example}".'))
-    return float(number * unit.factor if is_difference else unit.to_base(number))

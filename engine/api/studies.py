@@ -1,32 +1,26 @@
 """One input varied: where the verdict turns, and how it runs."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..audit.comparison import labelled
 from ..errors import ClauseworkError, Fault, suggest
-from ..inputs.members import Members
+from ..inputs.schedule import Rows
+from ..inputs.validation import read_quantity
 from ..report.atomic import check_output_path, write_whole
 from ..report.sweep_plot import check_plot_size, sweep_svg
-from ..rulebook.plan import Book, Value
+from ..rulebook.plan import Value
 from ..studies import limits, sweeping
 from ..studies.limits import Solution
+from ..studies.subjects import Group, groups
 from ..studies.sweeping import Sweep
-from ..studies.trial import Subject, Trial
+from ..studies.trial import Trial
 from ..studies.variable import check_range, declared_variable
-from .arguments import (
-    AnyMembers,
-    AnyRulebook,
-    Names,
-    book_of,
-    books_of,
-    known_values,
-    members_under,
-    number_for,
-    subjects_of,
-)
+from ..units import usual_unit
+from .arguments import AnyMembers, AnyRulebook, Names, book_of, books_of, known_values, rows_under
 from .rulebook import known_checks
 
 
@@ -42,13 +36,12 @@ def solve(
 ) -> list[Solution]:
     """For each member, the values of the input `name` at which its verdict turns. `load-factor` scales all actions."""
     book = book_of(rulebook)
-    asked, read = known_checks(checks, book), members_under(members, book)
-    subjects = _chosen(read, member)
-    variable = declared_variable(name, ((book, subject.kind) for subject in subjects))
+    asked, rows = known_checks(checks, book), rows_under(members, book)
+    chosen = _groups(rows, member)
+    variable = declared_variable(str(name), ((book, group.kind) for group in chosen))
     ends, size = None if between is None else _range(variable, between), _step(variable, step)
-    trials = _trials(book, read, subjects, variable, asked)
-    solved = {found.member: found for trial in trials for found in limits.solve(trial, book.id, ends, size)}
-    return [solved[subject.id] for subject in subjects]
+    solved = (x for group in chosen for x in limits.solve(Trial(group, variable, asked), book.id, ends, size))
+    return sorted(solved, key=lambda found: rows.schedule.keys.member_by_id[found.member])
 
 
 def sweep(
@@ -70,20 +63,15 @@ def sweep(
     if plot is not None:
         _check_plot_path(Path(plot), inputs)
     asked, shown, labels = known_checks(checks, *books), known_values(show, books), labelled(books)
-    read = {label: members_under(members, book, books) for label, book in labels.items()}
-    subjects = {label: _chosen(found, member) for label, found in read.items()}
-    order = {subject.id: index for listed in subjects.values() for index, subject in enumerate(listed)}
-    studied = ((book, subject.kind) for label, book in labels.items() for subject in subjects[label])
-    variable = declared_variable(name, studied)
+    read = {label: rows_under(members, book, books) for label, book in labels.items()}
+    chosen = [(label, group) for label, rows in read.items() for group in _groups(rows, member)]
+    order = next(iter(read.values())).schedule.keys.member_by_id
+    variable = declared_variable(str(name), ((group.book, group.kind) for _, group in chosen))
     table = sweeping.table_values(variable, *_range(variable, (low, high)), _step(variable, step))
 
     def swept(values: Any) -> Sweep:
-        series = [
-            found
-            for label, book in labels.items()
-            for trial in _trials(book, read[label], subjects[label], variable, asked)
-            for found in sweeping.sweep(trial, label, values, shown)
-        ]
+        trials = ((label, Trial(group, variable, asked)) for label, group in chosen)
+        series = [found for label, trial in trials for found in sweeping.sweep(trial, label, values, shown)]
         return Sweep(
             input=name,
             unit=variable.type.unit.text,
@@ -93,7 +81,7 @@ def sweep(
         )
 
     if plot is not None:
-        check_plot_size(len(order))
+        check_plot_size(len(order) if member is None else 1)
         write_whole(Path(plot), sweep_svg(swept(sweeping.plot_values(variable, table))).encode("utf-8"), inputs)
     return swept(table)
 
@@ -104,28 +92,26 @@ def _check_plot_path(path: Path, inputs: Sequence[str | os.PathLike[str]]) -> No
     check_output_path(path, inputs)
 
 
-def _chosen(members: Members, member: str | None) -> list[Subject]:
-    subjects = subjects_of(members)
-    if member is None:
-        return subjects
-    if chosen := [subject for subject in subjects if subject.id == str(member)]:
-        return chosen
-    fix = suggest(str(member), [subject.id for subject in subjects], "see the ids in the member file.")
-    raise ClauseworkError(Fault("", f"there is no member {member}", fix))
+def _groups(rows: Rows, member: str | None) -> list[Group]:
+    ids = rows.schedule.keys.member_by_id
+    if member is not None and str(member) not in ids:
+        fix = suggest(str(member), ids, "see the ids in the member file.")
+        raise ClauseworkError(Fault("", f"there is no member {member}", fix))
+    return list(groups(rows, None if member is None else str(member)))
 
 
-def _trials(
-    book: Book, members: Members, subjects: list[Subject], variable: Value, checks: tuple[str, ...] | None
-) -> Iterator[Trial]:
-    for kind in dict.fromkeys(subject.kind for subject in subjects):
-        yield Trial(book, members.batches, [subject for subject in subjects if subject.kind == kind], variable, checks)
+def _number(variable: Value, typed: Any, what: str) -> float:
+    """In base units. A zero needs no unit."""
+    if str(typed) == "0" and not variable.type.unit.offset:
+        return 0.0
+    return read_quantity(typed, variable, f"the {what} of {variable.name}")
 
 
 def _range(variable: Value, ends: Any) -> tuple[float, float]:
     if not isinstance(ends, tuple | list) or len(ends) != 2:
         raise ClauseworkError(Fault(variable.name, "a range has two ends", "give them as (low, high)."))
     unit = variable.type.unit
-    low, high = (float(f"{unit.from_base(number_for(variable, end, 'range')):.14g}") for end in ends)
+    low, high = (float(f"{unit.from_base(_number(variable, end, 'range')):.14g}") for end in ends)
     check_range(variable, low, high)
     return low, high
 
@@ -133,7 +119,10 @@ def _range(variable: Value, ends: Any) -> tuple[float, float]:
 def _step(variable: Value, step: Any) -> float | None:
     if step is None:
         return None
-    size = float(f"{number_for(variable, step, 'step', is_difference=True) / variable.type.unit.factor:.14g}")
+    unit = variable.type.unit
+    # A step of 5 °C is a difference, and so 5 K.
+    difference = replace(variable.type, unit=usual_unit(unit.dimension)) if unit.offset else variable.type
+    size = float(f"{_number(replace(variable, type=difference), step, 'step') / unit.factor:.14g}")
     if not size > 1e-100 or (variable.meaning.whole and not size.is_integer()):
         wanted = "a whole number above zero" if variable.meaning.whole else "more than zero"
         raise ClauseworkError(Fault(f"the step of {variable.name}", f"it must be {wanted}", "take a larger step."))

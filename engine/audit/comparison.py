@@ -77,13 +77,13 @@ def labelled(books: Sequence[Book]) -> dict[str, Book]:
     return labels
 
 
-def comparison(books: Mapping[str, Book], records: dict[str, Record]) -> Comparison:
+def comparison(books: Mapping[str, Book], records: dict[str, Record], shown: Sequence[str]) -> Comparison:
     """All records hold the same rows in the same order."""
     rows: dict[str, dict[str, list[MemberRecord]]] = {}
     for label, record in records.items():
         for entry in record.members:
             rows.setdefault(entry.id, {}).setdefault(label, []).append(entry)
-    members = [_member(entries, books) for entries in rows.values()]
+    members = [_member(entries, books, shown) for entries in rows.values()]
     return Comparison(
         rulebooks={label: record.rulebook for label, record in records.items()},
         checks_asked=next(iter(records.values())).checks_asked,
@@ -96,7 +96,7 @@ def _notability(checks: Sequence[ComparedCheck]) -> int:
     return _NOTABLE.index(checks[0].changed if checks else "none")
 
 
-def _member(entries: dict[str, list[MemberRecord]], books: Mapping[str, Book]) -> ComparedMember:
+def _member(entries: dict[str, list[MemberRecord]], books: Mapping[str, Book], shown: Sequence[str]) -> ComparedMember:
     first = next(iter(entries.values()))[0]
     statuses = {
         label: member_status(check.status for row in rows for check in row.checks) if rows[0].status else None
@@ -110,7 +110,7 @@ def _member(entries: dict[str, list[MemberRecord]], books: Mapping[str, Book]) -
         changed=len(set(statuses.values())) > 1,
         statuses=statuses,
         checks=sorted(checks, key=lambda check: _notability([check])),
-        values=_values(entries),
+        values=_values(entries, books, shown),
     )
 
 
@@ -156,7 +156,7 @@ def _changed(results: list[CheckUnder | None]) -> Changed:
     return "none" if all(results) else "presence"
 
 
-def _values(entries: dict[str, list[MemberRecord]]) -> dict[str, dict[str, ValueUnder | None]]:
+def _values(entries: dict[str, list[MemberRecord]], books: Mapping[str, Book], shown: Sequence[str]) -> dict[str, dict[str, ValueUnder | None]]:
     """On the row that governs the member under each rulebook."""
     rows = {
         label: max(entries, key=lambda row: check_rank(row.governing) if row.governing else (-1, 0.0))
@@ -169,5 +169,10 @@ def _values(entries: dict[str, list[MemberRecord]]) -> dict[str, dict[str, Value
         fields = {field: getattr(found, field) for field in ("value", "unit", "clause", "meaning")}
         return ValueUnder(case=row.case, x=row.x, **fields)
 
-    names = dict.fromkeys(name for row in rows.values() for name in row.shown)
+    names = dict.fromkeys(
+        name
+        for label, row in rows.items()
+        for name in row.shown
+        if name in shown or (name in books[label].plans[row.kind].shown and row.values[name].value is not None)
+    )
     return {name: {label: under(name, row) for label, row in rows.items()} for name in names}

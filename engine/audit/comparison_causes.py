@@ -9,6 +9,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from ..language.printer import formula_text
+from ..language.source import Span
 from ..rulebook.plan import Plan
 from .record import CheckRecord, MemberRecord, Model, Shown, StepRecord, ValueRecord, Working
 
@@ -66,7 +68,7 @@ class Trace:
         kept = _without_losers(working.applied, governing)
         if also and also.applied != working.applied:
             kept += " ".join(["", *(branch.condition for branch in working.branches)])
-        is_search = bool(getattr(working, "balances", None)) or " among (" in working.applied
+        is_search = _is_search(working)
         # A replaced rule counts even if it loses: it may have lost by the very change that is sought.
         return {term: key for term, key in working.terms.items() if is_search or _mentions(f"{kept} base", term)}
 
@@ -81,20 +83,26 @@ class Trace:
     def in_equations(self) -> set[str]:
         """Values that follow from a solved unknown. At the solution they can agree although their rules do not."""
         values = self.entry.values
-        keys = [key for value in values.values() for key in value.balances]
+        following = {key for key, value in values.items() if _is_search(value)}
+        solved = set(following)
+        while fresh := {key for key, value in values.items() if following.intersection(value.uses)} - following:
+            following |= fresh
+        keys = [key for value in solved for key in values[value].terms.values()]
         for key in keys:
-            keys += [used for used in values[key].uses if used not in keys and not values[used].balances]
-        return set(keys)
+            keys += [used for used in values[key].uses if used not in keys and used not in solved]
+        # A function's record does not say whether its arguments follow.
+        return {key for key in keys if key in following or "(" in values[key].symbol}
 
-    def origin(self, value: ValueRecord) -> str:
+    def origin(self, value: ValueRecord) -> Span | None:
         """Where the name was first defined, before any override."""
         name = _symbol(value)
         first = self.plan.values.get(f"{name}@0") or self.plan.values.get(name)
-        return str(first.citation.span) if first else value.source
+        return first.citation.span if first else None
 
-    @cached_property
-    def sources(self) -> set[str]:
-        return {str(value.citation.span) for value in self.plan.values.values()}
+    def has_rule(self, value: ValueRecord) -> bool:
+        """Whether this rulebook has the very rule that gave another's value."""
+        own = self.plan.values.get(_symbol(value))
+        return own is not None and formula_text(own.formula) == value.formula
 
 
 def causes(before: Trace, after: Trace) -> list[Cause]:
@@ -132,7 +140,7 @@ class _Walk:
 
     def _add(self, name: str, category: Any, before: Side | None, after: Side | None) -> None:
         # A rule that is worked out more than once, under other inputs or arguments, is told once.
-        identity = (name, before.source if before else "", after.source if after else "")
+        identity = (name.partition("(")[0], before.source if before else "", after.source if after else "")
         labels = self._before.label, self._after.label
         self.found.setdefault(
             identity, Cause(name=name, category=category, rulebooks=labels, before=before, after=after)
@@ -144,12 +152,12 @@ class _Walk:
         self._seen.add((first, second))
         was, now = self._before.entry.values[first], self._after.entry.values[second]
         agree = was.unit == now.unit and is_same(was.value, now.value)
-        if agree and not (first in self._before.in_equations and was.uses):
+        if agree and first not in self._before.in_equations:
             return
         if was.formula == now.formula or was.applied == now.applied:
             self._terms(was, now)
         else:
-            self._add(_symbol(now), _category(now), _value_side(was), _value_side(now))
+            self._add(now.symbol.removeprefix("base."), _category(now), _value_side(was), _value_side(now))
             self._apart(was, now, first, second)
 
     def _terms(self, was: Working, now: Working) -> None:
@@ -173,10 +181,14 @@ class _Walk:
                 if twin := next((x for x in keys if _is_twin(value, own, other.entry.values[x], other)), None):
                     self._values(*((twin, key) if own is after else (key, twin)))
                     continue
-                if value.origin != "input" and value.source not in other.sources and value.value is not None:
+                if value.origin != "input" and value.value is not None and not other.has_rule(value):
                     sides = (None, _value_side(value)) if own is after else (_value_side(value), None)
-                    self._add(_symbol(value), _category(value), *sides)
+                    self._add(value.symbol.removeprefix("base."), _category(value), *sides)
                 pending += [found for found in own.below(value).values() if found not in pending]
+
+
+def _is_search(working: Working) -> bool:
+    return working.applied.startswith(("solve ", "maximise ", "minimise "))
 
 
 def _symbol(value: ValueRecord) -> str:

@@ -8,11 +8,12 @@ from rich.text import Text
 
 from ..audit.comparison import CheckUnder, ComparedCheck, ComparedMember, Comparison, ValueUnder
 from ..audit.comparison_causes import Cause, Side
+from ..audit.record import Cited
 from ..audit.values import value_text
 from ..language.printer import number_text
 from .listing import Cell, Listing, verdict_cell
 from .summary import VERDICTS, by_remark, summarise
-from .wording import count_text, engineers_units, some_of, status_text
+from .wording import clause_text, count_text, engineers_units, some_of, status_text
 
 _MEMBERS_LISTED, _MEMBERS_EXPLAINED, _CAUSES_LISTED, _OWN_RULES_LISTED, _REMARKS_LISTED = 200, 30, 10, 6, 12
 
@@ -127,7 +128,7 @@ def _causes(page: Listing, causes: list[Cause], indent: int, told: set[str]) -> 
     """A formula is written out the first time that it is met."""
 
     def is_new(cause: Cause) -> bool:
-        identity = repr([cause.name, *((x.source, x.formula) for x in (cause.before, cause.after) if x)])
+        identity = repr([cause.name.partition("(")[0], *((x.source, x.formula) for x in (cause.before, cause.after) if x)])
         was_told = identity in told
         told.add(identity)
         return not was_told
@@ -145,14 +146,16 @@ def _causes(page: Listing, causes: list[Cause], indent: int, told: set[str]) -> 
     for position, label in enumerate(causes[0].rulebooks):
         sides = ((cause, (cause.before, cause.after)) for cause in causes)
         own = [(cause, side) for cause, pair in sides if (side := pair[position]) and not pair[1 - position]]
+        fresh = [(x, side) for x, side in own[:_OWN_RULES_LISTED] if not _is_literal(side) and is_new(x)]
+        # Parameters first: they are what an annex or a project can change.
+        rest = sorted((item for item in own if item not in fresh), key=lambda item: item[0].category == "formula")
+        figures = some_of([f"{cause.name} = {_figure(side)} {_clause(side)}" for cause, side in rest], 8)
         if own:
-            page.line(f"only on the path of {label}:", indent)
-        for cause, side in own[:_OWN_RULES_LISTED]:
-            formula = f"{side.formula} = " if not _is_literal(side) and is_new(cause) else ""
-            page.line(f"{cause.name} = {formula}{_figure(side)} {_clause(side)}", indent + 4, "dim", hanging=4)
-        if rest := own[_OWN_RULES_LISTED:]:
-            figures = [f"{cause.name} = {_figure(side)}" for cause, side in rest]
-            page.line(f"and {some_of(figures, 8)}", indent + 4, "dim", hanging=4)
+            page.line(f"only on the path of {label}: {'' if fresh else figures}", indent, hanging=4)
+        for cause, side in fresh:
+            page.line(f"{cause.name} = {side.formula} = {_figure(side)} {_clause(side)}", indent + 4, "dim", hanging=4)
+        if fresh and rest:
+            page.line(figures, indent + 4, "dim", hanging=4)
 
 
 def _figure(side: Side, digits: int = 4) -> str:
@@ -170,8 +173,8 @@ def _is_literal(side: Side) -> bool:
 
 
 def _clause(side: Side) -> str:
-    ref = f"({side.ref})" if side.ref[:1].isdigit() else side.ref
-    return f"[{f'{side.clause} {ref}'.strip() or side.source or 'given'}]"
+    cited = clause_text(Cited(clause=side.clause, ref=side.ref))
+    return f"[{cited or ('default' if side.formula else 'given')}]"
 
 
 def _remarks(page: Listing, comparison: Comparison) -> None:

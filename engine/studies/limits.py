@@ -13,7 +13,8 @@ from ..audit.record import Model
 from ..evaluate.verdicts import CONFIRM, PASS, Status
 from ..language.printer import quantity_text
 from .scan import Scan, scan
-from .trial import REFUSED, Subject, Trial, Verdict
+from .subjects import Subject
+from .trial import REFUSED, Trial, Verdict
 from .variable import LOAD_FACTOR, Range, default_ranges, shown, usual_range
 
 _DIGITS = (4, 6, 9, 12)
@@ -88,7 +89,7 @@ def solve(trial: Trial, rulebook: str, between: Range | None, step: float | None
 def _unsolved(trial: Trial, subject: Subject, rulebook: str) -> Solution:
     name, scaled, obstacle = trial.variable.name, trial.scaled_actions(subject), trial.obstacle(subject)
     if not trial.plan.is_covered:
-        obstacle = f"{rulebook} does not cover a member of kind {subject.kind}"
+        obstacle = f"{rulebook} does not cover a member of kind {trial.kind}"
     elif not trial.plan.checks:
         obstacle = "it gives values only, and has no verdict"
     return Solution(

@@ -1,6 +1,6 @@
 """Members checked at many values of one variable, as one batch of columns."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -17,24 +17,15 @@ from ..evaluate.columns import ALL, NAN, NO_FLAGS, NONE, Array, Column, Mask, at
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from ..rulebook.bounds import bound_text, within
-from ..rulebook.plan import Book, Value, check_node
+from ..rulebook.plan import Value, check_node
 from ..units import Dimension
+from .subjects import Group, Subject
 from .variable import LOAD_FACTOR, read_by, variables, with_load_factor
 
 # In a column of statuses: `check` would not accept the member with this value.
 REFUSED = np.int8(-1)
 _ROWS_AT_ONCE = 50_000
 _FORCE_AND_MOMENT = (Dimension(Fraction(1)), Dimension(Fraction(1), Fraction(1)))
-
-
-@dataclass(frozen=True)
-class Subject:
-    """A member, with the places of its rows in its kind's batch, and the case and station of such a place."""
-
-    id: str
-    kind: str
-    positions: Array
-    locate: Callable[[int], tuple[str, float | None]]
 
 
 class Verdict(Model):
@@ -58,18 +49,11 @@ class Scanned(NamedTuple):
 
 
 class Trial:
-    """`subjects` are of one kind. Values are in the unit of `variable`, which this rulebook need not read."""
+    """Values are in the unit of `variable`, which this rulebook need not read."""
 
-    def __init__(
-        self,
-        book: Book,
-        batches: dict[str, Batch],
-        subjects: Sequence[Subject],
-        variable: Value,
-        checks: tuple[str, ...] | None,
-    ) -> None:
-        self.subjects, self.variable, self.checks = subjects, variable, checks
-        self.kind = subjects[0].kind
+    def __init__(self, group: Group, variable: Value, checks: tuple[str, ...] | None) -> None:
+        book, self.kind, batches, self.subjects = group
+        self.variable, self.checks = variable, checks
         self.plan, self._actions = book.plans[self.kind], list[str]()
         self._is_declared = variable.name in variables(book, self.kind)
         self._link, _, self._name = variable.name.rpartition(".")

@@ -1,0 +1,49 @@
+"""The members of a study, kind by kind."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ..evaluate.batch import Batch
+from ..evaluate.columns import Array, at
+from ..inputs.schedule import Rows
+from ..rulebook.plan import Book
+
+
+class Subject(NamedTuple):
+    """A member, with the places of its rows in its kind's batch, and the case and station at such a place."""
+
+    id: str
+    positions: Array
+    locate: Callable[[int], tuple[str, float | None]]
+
+
+class Group(NamedTuple):
+    """`batches` has the members' own kind, and the kinds that they take values from."""
+
+    book: Book
+    kind: str
+    batches: dict[str, Batch]
+    subjects: list[Subject]
+
+
+def groups(rows: Rows, only: str | None = None) -> Iterator[Group]:
+    schedule = rows.schedule
+    for batch, numbers, members in rows.chunks(rows.size):
+        if only is not None:
+            own = np.flatnonzero(members == schedule.keys.member_by_id[only])
+            batch, numbers, members = batch.take(own), numbers[own], members[own]
+        if batch.size:
+            locate = cache(partial(_locate, rows, numbers))
+            runs = np.split(np.arange(batch.size), np.flatnonzero(np.diff(members)) + 1)
+            subjects = [Subject(schedule.keys.ids.distinct[members[run[0]]], run, locate) for run in runs]
+            yield Group(schedule.book, batch.kind, schedule.linked | {batch.kind: batch}, subjects)
+
+
+def _locate(rows: Rows, numbers: Array, position: int) -> tuple[str, float | None]:
+    row = numbers[position : position + 1]
+    station = float(at(rows.stations(row), 0))
+    return rows.cases(row).at(0) or "", None if math.isnan(station) else station
