@@ -2,9 +2,11 @@
 
 import csv
 import io
+import re
 import subprocess
 import sys
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -159,13 +161,8 @@ def test_small_files_that_would_fill_the_memory_are_refused(tmp_path, monkeypatc
         sheet = workbook.add_worksheet()
         sheet.write("A1", 1)
         sheet.write("XFD1048576", 1)
-    repeat = b'<table:table-row table:number-rows-repeated="900000000" '
-    rezipped(
-        SAMPLES / "cells.ods",
-        tmp_path / "repeated.ods",
-        "content.xml",
-        lambda x: [x.replace(b"<table:table-row ", repeat).replace(b' table:number-rows-repeated="2"', b"")],
-    )
+    repeat = partial(re.sub, b"<table:table-row [^>]*>", b'<table:table-row table:number-rows-repeated="900000000">')
+    rezipped(SAMPLES / "cells.ods", tmp_path / "repeated.ods", "content.xml", lambda xml: [repeat(xml)])
     rezipped(SAMPLES / "cells.xlsx", tmp_path / "strings.xlsx", "xl/sharedStrings.xml", lambda _: [b" " * 10**6] * 201)
     (tmp_path / "line.csv").write_text("a," * 3_000_000, encoding="ascii")
     (tmp_path / "wide.csv").write_text("a," * 1900 + "a\n" + "\n" * 2_000_000, encoding="ascii")

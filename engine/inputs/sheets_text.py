@@ -98,6 +98,9 @@ def _regular(block: str, separator: str) -> pl.DataFrame | None:
         return None
     if frame.height != height:
         return None
+    # Separators within quotes were counted too.
+    while frame.width > 1 and frame.to_series(-1).null_count() == height:
+        frame = frame.drop(frame.columns[-1])
     # Most large files have nothing to trim.
     return trimmed(frame) if not block.isascii() or any(c in block for c in ' "\t' if c != separator) else frame
 

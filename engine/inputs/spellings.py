@@ -32,8 +32,8 @@ _OTHERS = {
 _SYMBOLS: dict[str, tuple[str, ...]] = {
     force + length: (_FORCES[force], length) for force in _FORCES for length in _LENGTHS
 } | {spelling: (symbol,) for spelling, symbol in (_FORCES | _LENGTHS | _OTHERS).items()}
-# Short, long or metric; a millinewton or a slip for MN.
-_UNCLEAR = {"ton", "tons", "mN", "mNm"}
+# Short, long or metric; a millinewton or a slip for MN; a kip or a kelvin.
+_UNCLEAR = {"ton", "tons", "mN", "mNm", "k"}
 _NO_UNIT = {"", "-", "–", "—", "−", "1", "unitless"}
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅∙•×", "0123456789--*****")
 _FACTOR = re.compile(r"([°º]?[^\W\d]+|[%‰°º])(?:\^?(-?\d{1,2}))?(?:\s*[-*.]\s*(?=\S)|\s*)")

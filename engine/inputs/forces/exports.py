@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from ..numbers import Mark, column_marks, decimal_mark
+from ..numbers import Mark, decimal_mark
 from ..sheets import SheetFile
 from ..spellings import split_header
 from .columns import ACTIONS, IDENTITY, SUMMARY, M, N, V, X, counted, present, some_of
@@ -16,7 +16,7 @@ from .programs import csi, fem_design, scia, unknown_program
 from .rfem import rfem
 from .robot import robot
 from .saf import saf
-from .tables import Faults, Table, scaled
+from .tables import Faults, Table, proven_marks, scaled
 
 _LOOK_ALIKE = re.compile(
     r"(?i)design forces|\b(?:pier|spandrel|link|joint|reaction|support|hinge|stress|sets? of)|section cut"
@@ -41,7 +41,7 @@ def read_layouts(layouts: Sequence[Layout], options: ForceOptions, notes: list[s
     proven: set[Mark] = set()
     for layout in layouts:
         for column in layout.numbers.values():
-            proven |= column_marks(*layout.table.body.column(column))
+            proven |= proven_marks(layout.table.sheet, *layout.table.body.column(column))
     decimal = decimal_mark(proven, options.decimal)
     faults = Faults()
     frame = pl.concat([_rows(layout, decimal, options, faults) for layout in layouts], how="diagonal")

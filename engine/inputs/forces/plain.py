@@ -9,14 +9,14 @@ import polars as pl
 
 from ...errors import ClauseworkError, Fault
 from ...units import UnknownUnitError, usual_unit
-from ..numbers import MISSING, Mark, column_marks, decimal_mark
+from ..numbers import MISSING, Mark, decimal_mark
 from ..sheets import Grid, Sheet
 from ..sheets_grid import ROWS
 from ..spellings import read_unit, split_header
 from .columns import ACTIONS, DESIGN, MARKS, X, action_columns, present, some_of
 from .options import SERVICE, ForceOptions
 from .programs import CASE_KEYS, MEMBER_KEYS
-from .tables import Cells, Faults, Table, key, scaled, table_at, unit_factor
+from .tables import Cells, Faults, Table, key, proven_marks, scaled, table_at, unit_factor
 
 _IN_SERVICE = [f"{symbol}_{role} [{unit}]" for role in SERVICE for symbol, unit in (("M", "kN*m"), ("N", "kN"))]
 _KNOWN = {key(name): name for name in (*ACTIONS, *_IN_SERVICE)}
@@ -47,7 +47,7 @@ def _is_header(cells: Cells) -> bool:
 def read_plain(table: Table, options: ForceOptions, notes: list[str]) -> pl.DataFrame:
     sheet = table.sheet
     columns = _columns(table)
-    proven = _marks(table.body, columns)
+    proven = _new_marks(sheet, table.body, columns, set())
     decimal = decimal_mark(proven, options.decimal)
     frames, faults = _read_chunks(table, columns, decimal, proven if options.decimal is None else None)
     if (settled := decimal_mark(proven, options.decimal)) != decimal:
@@ -62,10 +62,6 @@ def read_plain(table: Table, options: ForceOptions, notes: list[str]) -> pl.Data
     return _finished(frame, sheet.place(), columns, options, notes)
 
 
-def _marks(grid: Grid, columns: _Columns) -> set[Mark]:
-    return {mark for index, _ in columns.numbers.values() for mark in column_marks(*grid.column(index))}
-
-
 def _read_chunks(
     table: Table, columns: _Columns, decimal: Mark | None, proven: set[Mark] | None
 ) -> tuple[list[pl.DataFrame], Faults]:
@@ -74,20 +70,20 @@ def _read_chunks(
     for chunk in table.sheet.chunks():
         grid = chunk.slice(min(max(table.body.first_row - chunk.first_row, 0), chunk.text.height))
         if proven is not None:
-            proven |= _new_marks(grid, columns, proven)
+            proven |= _new_marks(table.sheet, grid, columns, proven)
         _refuse_unheaded(table, grid, faults)
         frames.append(_chunk(table.sheet, grid, columns, decimal, faults))
     return frames, faults
 
 
-def _new_marks(grid: Grid, columns: _Columns, proven: set[Mark]) -> set[Mark]:
-    if len(proven) != 1:
-        return set() if proven else _marks(grid, columns)
-    # Only a cell that holds the other mark can prove it.
-    other = "," if "." in proven else "."
-    cells = (grid.column(index) for index, _ in columns.numbers.values())
-    suspects = (column for column in cells if column[0].str.contains(other, literal=True).any())
-    return {mark for column in suspects for mark in column_marks(*column)}
+def _new_marks(sheet: Sheet, grid: Grid, columns: _Columns, proven: set[Mark]) -> set[Mark]:
+    found = set(proven)
+    for index, _ in columns.numbers.values():
+        text, stored = grid.column(index)
+        # Only a cell that holds a mark can prove it, and that test is quick.
+        if any(text.str.contains(mark, literal=True).any() for mark in {".", ","} - found):
+            found |= proven_marks(sheet, text, stored)
+    return found
 
 
 def _refuse_unheaded(table: Table, grid: Grid, faults: Faults) -> None:

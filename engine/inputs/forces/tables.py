@@ -9,7 +9,7 @@ import polars as pl
 
 from ...errors import ClauseworkError, Fault
 from ...units import UnknownUnitError, describe, usual_unit
-from ..numbers import Mark, NumberError, read_column, read_number, shown, spoilt_cell
+from ..numbers import Mark, NumberError, column_marks, read_column, read_number, shown, spoilt_cell
 from ..sheets import Grid, Sheet
 from ..spellings import read_unit, split_header
 
@@ -85,6 +85,12 @@ def unit_factor(place: str, header: str, spelling: str | None, wanted: str) -> f
         problem = f"is {describe(target.dimension)}, but its unit is {spelling}" if unit.text else "has no unit"
         raise ClauseworkError(Fault(place, f"{shown(header)} {problem}", fix))
     return unit.factor / target.factor
+
+
+def proven_marks(sheet: Sheet, text: pl.Series, stored: pl.Series | None) -> set[Mark]:
+    """The decimal marks that a column proves. Where commas part the cells, a point is decimal."""
+    has_point = sheet.separator == "," and text.str.contains(r"^[^,.]*\.[^,.]*$").any()
+    return column_marks(text, stored) | ({"."} if has_point else set())
 
 
 def scaled(values: pl.Series, factor: float) -> pl.Series:
