@@ -1,6 +1,7 @@
 """Slips in a rulebook that loads. Only what it states itself is looked at, not what it inherits."""
 
 import math
+import re
 from collections.abc import Collection, Iterator
 
 from ..errors import Fault
@@ -24,6 +25,8 @@ def lint(book: Book, cases: Collection[Case] = ()) -> list[Fault]:
     findings = [
         *(finding for finding in unused(book, cases) if finding[0].source.name not in borrowed),
         *(finding for file in files for clause in file.clauses for finding in _unsourced(clause, file, borrowed)),
+        *(finding for file in files if file.source.name not in borrowed for finding in _unapplied(file, book)),
+        *(finding for file in files for finding in _decimal_commas(file)),
         *_idle_overrides(book),
         *_idle_check_overrides(book, files),
         *(finding for plan in covered_plans(book) for finding in missed_options(plan)),
@@ -83,6 +86,25 @@ def _unsourced(clause: s.Clause, file: s.RuleFile, borrowed: set[str]) -> Iterat
     if not clause.standing and not all(getattr(item, "standing", None) for item in rules):
         fix = f"end its heading with standing and one of: {', '.join(s.STANDINGS)}."
         yield span, span.fault("this clause has no standing, so it counts as unverified", fix)
+
+
+def _unapplied(file: s.RuleFile, book: Book) -> Iterator[Finding]:
+    """Such a clause is never loaded, so nothing else would tell."""
+    covered = {plan.kind for plan in covered_plans(book)}
+    covers = (x for layer in parse_layers(book.layers) for other in layer.files for x in other.covers)
+    covered |= {statement.like.written for statement in covers if statement.like}
+    for clause in file.clauses:
+        for kind in (kind for kind in clause.kinds.named if kind.written not in covered):
+            fix = f"correct the kind, or add a line: covers {kind.written}"
+            yield kind.span, kind.span.fault(f"the rulebook does not cover a {kind.written}", fix)
+
+
+def _decimal_commas(file: s.RuleFile) -> Iterator[Finding]:
+    for node in (node for clause in file.clauses for node in e.walk(clause) if isinstance(node, e.Call | e.ListOf)):
+        for term in list(e.children(node))[1:]:
+            if re.fullmatch(r"\d,\d", file.source.text[term.span.start - 2 : term.span.start + 1]):
+                fix = "write decimals with a point, and a space after a comma between two terms."
+                yield term.span, term.span.fault("the comma before this parts two numbers", fix)
 
 
 def _idle_overrides(book: Book) -> Iterator[Finding]:

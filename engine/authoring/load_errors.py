@@ -15,9 +15,9 @@ from ..rulebook.build import build_book
 from ..rulebook.layers import Layer
 
 _ROUNDS = 5
-_DEFINED = re.compile(r"(?:[a-z]+ +)*(\w+)")
+_DEFINED = re.compile(r"(?!override\b|clause\b)(?:[a-z]+ +)*(\w+)")
 _WORD_OR_TEXT = re.compile(r'"[^"]*"|(\w+)')
-_NOTE = re.compile(r"(valid|out_of_scope|confirm|warn|assume|refuse|gap|show|input|action|adopt|remove)\b")
+_NOTE = re.compile(r"(valid|out_of_scope|confirm|warn|assume|refuse|gap|show|adopt|remove)\b")
 
 
 @dataclass(frozen=True)
@@ -25,16 +25,14 @@ class _Statement:
     span: Span
     text: str
     layer: int
-    # Where the clause that holds it starts; None at the margin.
+    # The heading of the clause that holds it; None at the margin.
     clause: Span | None
 
     @property
     def name(self) -> str:
+        """What it defines, if anything."""
         found = _DEFINED.match(self.text)
-        defines = not re.match(r"override\b|clause\b", self.text) and not re.match(
-            r"(?!input|action)" + _NOTE.pattern, self.text
-        )
-        return found[1] if found and defines else ""
+        return found[1] if found and not _NOTE.match(self.text) else ""
 
     def holds(self, fault: Fault) -> bool:
         name, _, line = fault.place.rpartition(":")
@@ -62,13 +60,13 @@ def load_errors(layers: tuple[Layer, ...], first: ClauseworkError) -> list[Fault
         except ClauseworkError as error:
             latest = list(error.faults)
         # What only follows from a blanked statement is no news, and neither is a manifest with nothing left to cover.
-        news = (x for x in latest if x.excerpt and not (_names_missing(x) and lost & set(x.problem.split())))
-        faults += [fault for fault in news if fault not in faults]
+        faults += [x for x in latest if x.excerpt and x not in faults and not _marked_names(x) & lost]
     return faults
 
 
-def _names_missing(fault: Fault) -> bool:
-    return bool(re.search(r"is not defined|has no |there is no |is not a (function|scenario|limit)", fault.problem))
+def _marked_names(fault: Fault) -> set[str]:
+    line, _, marker = fault.excerpt.rpartition("\n")
+    return set(re.findall(r"\w+", line[marker.index("^") : len(marker)]))
 
 
 def _statements(layers: tuple[Layer, ...]) -> Iterator[_Statement]:
