@@ -1,7 +1,6 @@
 """Slips in a rulebook that loads. Only what it states itself is looked at, not what it inherits."""
 
 import math
-import re
 from collections.abc import Collection, Iterator
 
 from ..errors import Fault
@@ -26,7 +25,6 @@ def lint(book: Book, cases: Collection[Case] = ()) -> list[Fault]:
         *(finding for finding in unused(book, cases) if finding[0].source.name not in borrowed),
         *(finding for file in files for clause in file.clauses for finding in _unsourced(clause, file, borrowed)),
         *(finding for file in files if file.source.name not in borrowed for finding in _unapplied(file, book)),
-        *(finding for file in files for finding in _decimal_commas(file)),
         *_idle_overrides(book),
         *_idle_check_overrides(book, files),
         *(finding for plan in covered_plans(book) for finding in missed_options(plan)),
@@ -97,14 +95,6 @@ def _unapplied(file: s.RuleFile, book: Book) -> Iterator[Finding]:
         for kind in (kind for kind in clause.kinds.named if kind.written not in covered):
             fix = f"correct the kind, or add a line: covers {kind.written}"
             yield kind.span, kind.span.fault(f"the rulebook does not cover a {kind.written}", fix)
-
-
-def _decimal_commas(file: s.RuleFile) -> Iterator[Finding]:
-    for node in (node for clause in file.clauses for node in e.walk(clause) if isinstance(node, e.Call | e.ListOf)):
-        for term in list(e.children(node))[1:]:
-            if re.fullmatch(r"\d,\d", file.source.text[term.span.start - 2 : term.span.start + 1]):
-                fix = "write decimals with a point, and a space after a comma between two terms."
-                yield term.span, term.span.fault("the comma before this parts two numbers", fix)
 
 
 def _idle_overrides(book: Book) -> Iterator[Finding]:
