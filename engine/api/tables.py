@@ -19,7 +19,7 @@ from ..rulebook.plan import Book
 def check_table(book: Book, frame: Any, checks: tuple[str, ...] | None, forces: Any) -> pl.DataFrame:
     rows = table_rows(book, frame, checks, forces)
     result = result_table(govern(rows, checks)).frame()
-    if remarks := [*rows.notes, *rows.schedule.warnings()]:
+    if remarks := [*rows.notes, *(f"member {who}: {text}" for who, text in rows.schedule.warnings())]:
         warnings.warn("\n".join(remarks), stacklevel=3)
     return result
 

@@ -41,7 +41,13 @@ def parse_document(text: str, name: str, language: str) -> Any:
         fix = 'correct the line. A value with a unit goes in quotes: "300 mm".'
         if re.search("overwrite|twice|[Dd]uplicate", str(error)):
             fix = "give each name once."
-        raise ClauseworkError(Fault(name, f"this is not valid {language}: {str(error)[:200]}", fix)) from None
+        line = int(found[1]) if (found := re.search(r"line (\d+)", str(error))) else 0
+        raise _invalid(text, name, line, f"this is not valid {language}: {str(error)[:200]}", fix) from None
+
+
+def _invalid(text: str, name: str, line: int, problem: str, fix: str) -> ClauseworkError:
+    excerpt = "".join(text.split("\n", line)[line - 1 : line])[:120] if line else ""
+    return ClauseworkError(Fault(f"{name}:{line}" if line else name, problem, fix, excerpt))
 
 
 def _too_deep(place: str) -> ClauseworkError:
@@ -145,8 +151,7 @@ def _yaml(text: str, name: str) -> Any:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "")
         fix = "correct the line. Indent with spaces, and put text that holds : # or % in quotes."
-        place = f"{name}:{mark.line + 1}" if mark else name
-        raise ClauseworkError(Fault(place, f"this is not valid YAML: {problem}", fix)) from None
+        raise _invalid(text, name, mark.line + 1 if mark else 0, f"this is not valid YAML: {problem}", fix) from None
 
 
 def _from_events(events: Iterator[Any], name: str) -> Any:

@@ -181,7 +181,7 @@ def _findings(outcome: Outcome, chunk: Chunk, starts: Array | None) -> Findings:
     size = chunk.batch.size
     status, utilisation = (_squeezed(array) for array in (outcome.status, outcome.utilisation))
     best = _EVERY_ROW if starts is None else _best(status, utilisation, starts, size)
-    noted = np.where(outcome.confirmed, chunk.rows, _NO_ROW) if some(outcome.confirmed) else np.int64(_NO_ROW)
+    noted: Array = np.where(outcome.confirmed, chunk.rows, _NO_ROW) if some(outcome.confirmed) else np.int64(_NO_ROW)
     if starts is not None and noted.ndim:
         noted = np.where(noted[best] == _NO_ROW, np.maximum.reduceat(noted, starts), noted[best])
     wording, wordings = _wordings(outcome, best)

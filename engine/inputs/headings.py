@@ -11,6 +11,7 @@ from . import limits
 from .cells import Typed, shortened
 from .faults import UnreadableError
 from .names import CASE, CONFIRMED, ID, KEYS, KIND, Names
+from .notation import looks_like_notation
 from .numbers import Mark, split_quantity
 from .quantities import DecimalMark, unit_for
 from .series_cells import SeriesCells
@@ -102,6 +103,8 @@ def _name(cells: SeriesCells, names: Names, any_case: bool, notes: list[str]) ->
     if not _is_label(cells, word, names):
         problem, fix = names.why_not(word)
         raise UnreadableError(problem, f"{fix} To carry the column along, head it label.{shortened(word)}")
+    if (texts := cells.sample()[:20]) and all(map(looks_like_notation, texts)):
+        notes.append(f"{cells.heading_place()}: {word} is no input's name, so {shortened(texts[0])} is only a label.")
     cells.unit = ""
     return False
 

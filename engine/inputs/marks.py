@@ -21,10 +21,13 @@ SPANNING_KINDS = ("beam", "slab")
 _MOMENTS = ("M_Ed", "M_char", "M_freq", "M_qp")
 _MAIN_ACTIONS = ("M_Ed", "V_Ed")
 _FACES = ("A_s_top", "A_s_bot")
-_TENSION_STEEL = "A_s"
+_TENSION_STEEL, _OTHER_STEEL = "A_s", "A_s2"
+_EITHER_FACE = "the imported moments stretch the face with A_s, not the one with the smaller A_s2"
 
 
 def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
+    if not marks and not some(batch.imported):
+        return batch
     inputs, elsewhere = dict(batch.inputs), {}
 
     def flag(names: list[str], raised: Flag, rows: Mask) -> None:
@@ -46,5 +49,8 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
         for moment in (name for name in _MOMENTS if name in inputs):
             hogging = both(both(batch.imported, ~by_faces), inputs[moment].column.values < 0)
             flag([moment, _TENSION_STEEL], Flag("missing", _FACES[0]), hogging)
+    elif some(batch.imported) and {_TENSION_STEEL, _OTHER_STEEL} <= inputs.keys():
+        is_smaller = inputs[_OTHER_STEEL].column.values < inputs[_TENSION_STEEL].column.values
+        flag(list(_MOMENTS), Flag("confirm", _EITHER_FACE), both(batch.imported, is_smaller))
     awaited = dict.fromkeys(_MAIN_ACTIONS, marks[NO_FORCES]) if NO_FORCES in marks else {}
     return replace(batch, inputs=inputs, elsewhere=elsewhere, awaited=awaited)

@@ -70,7 +70,7 @@ def _document_text(path: Path, option: str | None) -> tuple[str, list[str]]:
             problem = f"the file is larger than {limits.DOCUMENT_BYTES // 10**6} MB"
             raise ClauseworkError(Fault(name, problem, "give this many members as a table."))
         encoding = find_encoding(path, option)
-        text = path.read_text(encoding=encoding).rstrip("\x1a")
+        text = path.read_text(encoding=encoding).rstrip("\x1a").replace("\u00a0", " ")
     except UnicodeError:
         raise ClauseworkError(Fault(name, f"this is not {option or 'UTF-8'} text", NAME_ENCODING)) from None
     except (OSError, ValueError) as error:

@@ -69,9 +69,9 @@ class Names:
             return []
         letters = _letters(heading)
         same = [name for name in self.inputs if _letters(name) == letters]
-        if not same and letters not in map(_letters, self.computed if not any_case else ()):
-            if any_case or (len(letters) > 1 and "_" not in heading):
-                same = [name for name in self.inputs if _letters(name).lower() == letters.lower()]
+        is_loose = len(letters) > 1 and "_" not in heading
+        if not same and (any_case or (is_loose and letters not in map(_letters, self.computed))):
+            same = [name for name in self.inputs if _letters(name).lower() == letters.lower()]
         if len(same) > 1:
             same = [name for name in same if name in self.declared and unit_fits(self.declared[name])] or same
         return sorted(same)

@@ -70,6 +70,16 @@ def read_stated(name: str, typed: Any, plan: Plan, unit: str, decimal: DecimalMa
     return [item for item in stated if item.name in plan.values and plan.values[item.name].is_settable]
 
 
+def looks_like_notation(text: str) -> bool:
+    """Bars, or a class of strength."""
+    text = _tidy(text)
+    entries = (entry for entry in _tables()["class"] if "MPa" in entry.get("gives", {}).get("self", ""))
+    return bool("Ø" in text and _BARS.match(text)) or any(
+        (found := re.match(rf"(?:{entry['pattern']})\b", text)) and found[0] in entry.get("one_of", [found[0]])
+        for entry in entries
+    )
+
+
 def reread(name: str, typed: str, recorded: Read, plan: Plan, width: float | None = None) -> Read | None:
     """For replay: the reading of `typed` that agrees with the recorded value (in base units), or None if none does."""
     tables = _tables()

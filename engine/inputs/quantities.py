@@ -16,7 +16,7 @@ from . import limits
 from .cells import Numeral, is_blank, shortened, text_of
 from .faults import UnreadableError
 from .members import Read
-from .numbers import Mark, NumberError, decimal_mark, read_number, split_quantity, spoilt_cell
+from .numbers import MISSING, Mark, NumberError, decimal_mark, read_number, split_quantity, spoilt_cell
 from .spellings import read_unit
 
 YES = ("true", "yes", "y", "1", "on", "ja", "sann", "sant", "sand", "wahr", "vrai")
@@ -127,6 +127,8 @@ def _number(typed: Any, wanted: Type, unit: str, decimal: DecimalMark) -> float:
             digits, own_unit = split_quantity(typed)
             if not digits and re.match(r"[-+]?\.?(?:nan|inf(?:inity)?)\b", shown, re.IGNORECASE):
                 number = math.nan
+            elif own_unit in MISSING[1:]:
+                raise UnreadableError(f"{shown} has a dash after its number", "put a minus sign before the number.")
             elif (read := decimal.number(digits or typed)) is not None:
                 number, unit = read, own_unit or unit
             else:

@@ -17,7 +17,7 @@ from .kind_columns import KindColumns
 from .members import Members, Read, Reading, Row
 from .names import CONFIRMED
 
-_REMARKS_TOLD = 5
+_TOLD = 5
 
 
 class Chunk(NamedTuple):
@@ -155,17 +155,16 @@ class Schedule(Rows):
             return str(self.keys.ids.at(int(self.kinds[wanted.kind].rows[int(value)])))
         return bool(value == TRUE) if wanted.form == "boolean" else float(value)
 
-    def warnings(self) -> list[str]:
-        """For outputs that have no room for each member's warnings: the first few of each sort, and a count."""
-        lines = []
+    def warnings(self) -> list[tuple[str, str]]:
+        """Whom and what, for outputs that have no room for each member's warnings: the first few of each sort."""
+        found = []
         for kind in self.kinds.values():
             for remark in (remark for remark in kind.remarks if some(remark.rows)):
                 rows = kind.where(remark.rows)
-                for row in map(int, rows[:_REMARKS_TOLD]):
-                    lines.append(f"member {self.keys.ids.at(row)}: {remark.text(kind.position(row))}")
-                if len(rows) > _REMARKS_TOLD:
-                    lines[-1] += f" (and {len(rows) - _REMARKS_TOLD:,} more like this)"
-        return list(dict.fromkeys(lines))
+                found += [(self.keys.ids.at(row), remark.text(kind.position(row))) for row in rows[:_TOLD].tolist()]
+                if len(rows) > _TOLD:
+                    found[-1] = (f"{found[-1][0]} and {len(rows) - _TOLD:,} more rows like it", found[-1][1])
+        return list(dict.fromkeys(found))
 
     def unused(self) -> list[str]:
         """A line per kind."""

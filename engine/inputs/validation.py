@@ -73,7 +73,8 @@ def validate(typed: Typed, names: Names, earlier: Sequence[Fault] = ()) -> Sched
 
 def _by_kind(keys: Keys, size: int, book: Book) -> dict[str, KindColumns]:
     codes = keys.kinds.spread(size)
-    present = np.flatnonzero(np.bincount(codes + 1)[1:]) if np.ndim(keys.kinds.codes) else codes[:1]
+    # Without a stride, one kind is spread over all rows.
+    present = np.flatnonzero(np.bincount(codes + 1)[1:]) if codes.strides[0] else codes[:1]
     kinds = [
         KindColumns(book.plans[keys.kinds.distinct[code]], np.flatnonzero(codes == code))
         for code in present

@@ -1,4 +1,5 @@
 import io
+from collections.abc import Collection
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -66,8 +67,9 @@ def command(
     is_whole = needs_record and is_traced_whole(rows)
     governing = govern(rows, asked, warn=True) if needs_table or not is_whole else None
     statuses: set[str | None] = {*governing.statuses()} if governing else set()
-    if governing and (not is_whole or printed not in (Format.TEXT, Format.JSON)):
-        _print_warnings(governing, with_unused=printed not in (Format.TEXT, Format.JSON))
+    if governing and printed not in (Format.TEXT, Format.JSON):
+        _print_warnings(governing)
+        _print_omissions(governing)
 
     if needs_record:
         from ...audit.recording import build_record
@@ -77,6 +79,8 @@ def command(
         traced = trace(book, rows.members(governing.rows() if governing and not is_whole else None), asked)
         record = build_record(traced, shown, rows.size)
         statuses |= {entry.status for entry in record.members}
+        if governing and printed in (Format.TEXT, Format.JSON):
+            _print_warnings(governing, {warning for entry in record.members for warning in entry.warnings})
         for path in reports:
             write_report(record, path, inputs, member or ())
         if printed is Format.JSON:
@@ -110,21 +114,24 @@ def _check_paths(reports: list[Path], output: Path | None, inputs: list[Path]) -
         check_output_path(output, inputs)
 
 
-def _print_warnings(governing: "Governing", *, with_unused: bool) -> None:
-    """What a table, or a record of the governing rows alone, has no room for."""
-    schedule = governing.source.schedule
-    lines = schedule.warnings()
+def _print_warnings(governing: "Governing", told: Collection[str] = ()) -> None:
+    """What a table has no room for, or a record of the governing rows has not `told`."""
+    ids, found = governing.source.schedule.keys.ids.distinct, governing.source.schedule.warnings()
     for text, members in governing.warned.items():
-        named = ", ".join(schedule.keys.ids.distinct[member] for member in members[:_MEMBERS_NAMED].tolist())
+        named = ", ".join(ids[member] for member in members[:_MEMBERS_NAMED].tolist())
         more = f" and {len(members) - _MEMBERS_NAMED:,} more" if len(members) > _MEMBERS_NAMED else ""
-        lines.append(f"member {named}{more}: {text}")
-    for line in lines:
-        print_note(f"warning: {line}")
-    if with_unused:
-        for line in schedule.unused():
-            print_note(line)
-        for kind in (kind for kind in schedule.kinds if not schedule.book.plans[kind].checks):
-            print_note(f"A {kind} gives values only, so it has no row in the table.")
+        found.append((named + more, text))
+    for who, text in found:
+        if not any(warning.startswith(text) for warning in told):
+            print_note(f"warning: member {who}: {text}")
+
+
+def _print_omissions(governing: "Governing") -> None:
+    schedule = governing.source.schedule
+    for line in schedule.unused():
+        print_note(line)
+    for kind in (kind for kind in schedule.kinds if not schedule.book.plans[kind].checks):
+        print_note(f"A {kind} gives values only, so it has no row in the table.")
 
 
 def _write_table(table: "ResultTable", path: Path, inputs: list[Path]) -> None:
