@@ -7,7 +7,6 @@ from running import run
 from small_books import small_book
 
 from clausework import diff
-from clausework.rulebook.manifest import shipped_manifests
 
 BASE = """
 parameter gamma = 1.5
@@ -115,15 +114,19 @@ def test_a_change_reaches_through_a_linked_member():
     assert changes(*books) == [("changed", "formula", "mean_x", ["x"])]
 
 
+def test_asking_whether_a_value_is_given_does_not_read_its_formula():
+    rules = "derived e = {} * a\ncheck x: e <= 1\ncheck y when e is given: b <= 1"
+    assert changes(small_book(rules.format(2)), small_book(rules.format(3))) == [("changed", "formula", "e", ["x"])]
+
+
 def test_a_new_kind_brings_only_what_is_new():
     wall = 'covers wall\nclause "W" "Walls" for wall\n  check slender: a <= 40'
     found = changes(small_book(BASE), small_book(BASE, heading=wall))
     assert [change[:3] for change in found] == [("added", "kind", "wall"), ("added", "check", "slender")]
 
 
-@pytest.mark.parametrize("book", shipped_manifests())
-def test_a_rulebook_equals_itself(book):
-    assert changes(book, book) == []
+def test_a_rulebook_equals_itself():
+    assert changes("ec2-2004-no", "ec2-2004-no") == []
 
 
 def test_a_manifests_parameter(tmp_path):

@@ -1,7 +1,9 @@
 """Members and rulebooks, in the forms in which the Python functions take them."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,13 +12,24 @@ from ..inputs.documents import listed_members
 from ..inputs.member_files import read_schedule
 from ..inputs.names import Names as KnownNames
 from ..inputs.schedule import Rows
+from ..inputs.source import Source
 from ..inputs.validation import validate
 from ..rulebook.load import load_book
 from ..rulebook.plan import Book
 from .rulebook import Rulebook
 
+
+@dataclass(frozen=True)
+class NamedFile:
+    """Members as a command names them. `tell` is given what the user should know of how they were read."""
+
+    path: Path
+    source: Source
+    tell: Callable[[str], None]
+
+
 AnyRulebook = Rulebook | str | os.PathLike[str]
-AnyMembers = str | os.PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]
+AnyMembers = NamedFile | str | os.PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 Names = Iterable[str] | None
 
 
@@ -37,8 +50,32 @@ def books_of(rulebooks: AnyRulebook | Iterable[AnyRulebook]) -> list[Book]:
     raise ClauseworkError(Fault("", "the list of rulebooks is empty", "name one."))
 
 
-def rows_under(members: AnyMembers, book: Book, also: Sequence[Book] = ()) -> Rows:
-    """A name that one of `also` declares is no error. Rows are numbered alike under every rulebook."""
+def rows_under(
+    members: AnyMembers, books: Sequence[Book], checks: tuple[str, ...] | None, forces: Any, *, with_warnings: bool
+) -> list[Rows]:
+    """The members under each rulebook. A name that any of them declares is no error, and rows are numbered alike."""
+    if isinstance(members, NamedFile):
+        read = [members.source.load(members.path, book, checks, books) for book in books]
+    else:
+        read = [_schedule(members, book, books) for book in books]
+    if forces is not None:
+        from ..inputs.join import Joined  # polars is slow to import
+        from .forces import read_forces
+
+        frame = read_forces(Path(forces)) if isinstance(forces, str | os.PathLike) else forces
+        read = [Joined(rows.schedule, frame, all_checks=checks is None) for rows in read]
+    notes = [note for rows in read for note in rows.notes]
+    notes += [f"warning: {text}" for rows in read if with_warnings for text in rows.schedule.warnings()]
+    if isinstance(members, NamedFile):
+        notes += [text for rows in read if with_warnings for text in rows.schedule.unused()]
+        for note in dict.fromkeys(notes):
+            members.tell(note)
+    elif notes:
+        warnings.warn("\n".join(dict.fromkeys(notes)), stacklevel=3)
+    return read
+
+
+def _schedule(members: Any, book: Book, also: Sequence[Book]) -> Rows:
     if isinstance(members, str | os.PathLike):
         return read_schedule(Path(members), book, also=also)
     listed = [members] if isinstance(members, Mapping) else members
@@ -46,6 +83,13 @@ def rows_under(members: AnyMembers, book: Book, also: Sequence[Book] = ()) -> Ro
         raise ClauseworkError(Fault("", "these are not members", "give a file's path, a dict or a list of dicts."))
     typed, faults = listed_members(listed)
     return validate(typed, KnownNames(book, also), faults)
+
+
+def files_of(members: AnyMembers, forces: Any) -> list[Path]:
+    """What is read, and so must not be written over."""
+    if isinstance(members, NamedFile):
+        return [members.path, *members.source.files]
+    return [Path(given) for given in (members, forces) if isinstance(given, str | os.PathLike)]
 
 
 def known_values(names: Names, books: Sequence[Book]) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """Rulebooks side by side: on the same members, or on their own."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from ..audit.comparison import Comparison, comparison, labelled
 from ..audit.difference import Difference, difference
@@ -13,22 +14,47 @@ from .rulebook import known_checks, trace
 
 
 def compare(
-    members: AnyMembers, rulebooks: Iterable[AnyRulebook], *, checks: Names = None, show: Names = None
+    members: AnyMembers,
+    rulebooks: Iterable[AnyRulebook],
+    *,
+    checks: Names = None,
+    show: Names = None,
+    forces: Any = None,
 ) -> Comparison:
     """Check the same members under several rulebooks, and say why their results differ."""
-    books = books_of(rulebooks)
-    if len(books) < 2:
-        raise ClauseworkError(Fault("", "there is nothing to compare one rulebook with", "name a second rulebook."))
-    asked, shown, labels = known_checks(checks, *books), known_values(show, books), labelled(books)
-    read = {label: rows_under(members, book, books) for label, book in labels.items()}
-    # A row that governs under one rulebook is traced under all, so that like is set against like.
-    traced = sorted({row for rows in read.values() for row in govern(rows, asked).rows()})
-    records = {}
-    for label, rows in read.items():
-        book = labels[label]
-        also_shown = _main_elsewhere(book, books, rows.schedule.kinds)
-        records[label] = build_record(trace(book, rows.members(traced), asked), [*shown, *also_shown], rows.size)
-    return comparison(labels, records, shown)
+    return Checked(members, rulebooks, checks, show, forces).comparison()
+
+
+class Checked:
+    """Every row checked under each rulebook, with nothing traced yet."""
+
+    def __init__(
+        self,
+        members: AnyMembers,
+        rulebooks: Iterable[AnyRulebook],
+        checks: Names,
+        show: Names,
+        forces: Any = None,
+        *,
+        with_warnings: bool = False,
+    ) -> None:
+        books = books_of(rulebooks)
+        if len(books) < 2:
+            raise ClauseworkError(Fault("", "there is nothing to compare one rulebook with", "name a second rulebook."))
+        self._books, self._checks, self.shown = labelled(books), known_checks(checks, *books), known_values(show, books)
+        read = rows_under(members, books, self._checks, forces, with_warnings=with_warnings)
+        self.governing = {label: govern(rows, self._checks) for label, rows in zip(self._books, read, strict=True)}
+
+    def comparison(self) -> Comparison:
+        # A row that governs under one rulebook is traced under all, so that like is set against like.
+        numbers = list(dict.fromkeys(row for governing in self.governing.values() for row in governing.rows()))
+        records = {}
+        for label, book in self._books.items():
+            rows = self.governing[label].source
+            shown = [*self.shown, *_main_elsewhere(book, list(self._books.values()), rows.schedule.kinds)]
+            traced = trace(book, rows.members(numbers), self._checks)
+            records[label] = build_record(traced, list(dict.fromkeys(shown)), rows.size, pictures=False)
+        return comparison(self._books, records, self.shown)
 
 
 def _main_elsewhere(book: Book, books: list[Book], kinds: Iterable[str]) -> list[str]:

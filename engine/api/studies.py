@@ -20,7 +20,7 @@ from ..studies.sweeping import Sweep
 from ..studies.trial import Trial
 from ..studies.variable import check_range, declared_variable
 from ..units import usual_unit
-from .arguments import AnyMembers, AnyRulebook, Names, book_of, books_of, known_values, rows_under
+from .arguments import AnyMembers, AnyRulebook, Names, book_of, books_of, files_of, known_values, rows_under
 from .rulebook import known_checks
 
 
@@ -33,10 +33,12 @@ def solve(
     checks: Names = None,
     between: tuple[Any, Any] | None = None,
     step: Any = None,
+    forces: Any = None,
 ) -> list[Solution]:
     """For each member, the values of the input `name` at which its verdict turns. `load-factor` scales all actions."""
     book = book_of(rulebook)
-    asked, rows = known_checks(checks, book), rows_under(members, book)
+    asked = known_checks(checks, book)
+    (rows,) = rows_under(members, [book], asked, forces, with_warnings=True)
     chosen = _groups(rows, member)
     variable = declared_variable(str(name), ((book, group.kind) for group in chosen))
     ends, size = None if between is None else _range(variable, between), _step(variable, step)
@@ -55,15 +57,16 @@ def sweep(
     checks: Names = None,
     show: Names = None,
     step: Any = None,
+    forces: Any = None,
     plot: str | os.PathLike[str] | None = None,
 ) -> Sweep:
     """Verdicts, utilisations and the values in `show`, as the input `name` runs from `low` to `high`."""
     books = books_of(rulebooks)
-    inputs = [members] if isinstance(members, str | os.PathLike) else []
+    inputs = files_of(members, forces)
     if plot is not None:
         _check_plot_path(Path(plot), inputs)
     asked, shown, labels = known_checks(checks, *books), known_values(show, books), labelled(books)
-    read = {label: rows_under(members, book, books) for label, book in labels.items()}
+    read = dict(zip(labels, rows_under(members, books, asked, forces, with_warnings=True), strict=True))
     chosen = [(label, group) for label, rows in read.items() for group in _groups(rows, member)]
     order = next(iter(read.values())).schedule.keys.member_by_id
     variable = declared_variable(str(name), ((group.book, group.kind) for _, group in chosen))

@@ -85,7 +85,7 @@ def comparison(books: Mapping[str, Book], records: dict[str, Record], shown: Seq
             rows.setdefault(entry.id, {}).setdefault(label, []).append(entry)
     members = [_member(entries, books, shown) for entries in rows.values()]
     return Comparison(
-        rulebooks={label: record.rulebook for label, record in records.items()},
+        rulebooks={label: record.rulebook.model_copy(update={"layers": []}) for label, record in records.items()},
         checks_asked=next(iter(records.values())).checks_asked,
         members=sorted(members, key=lambda member: (not member.changed, _notability(member.checks[:1]))),
         records=records,
@@ -129,7 +129,8 @@ def _check(name: str, entries: dict[str, list[MemberRecord]], books: Mapping[str
     for label, (index, check) in governing.items():
         row = entries[label][index]
         fields = {field: getattr(check, field) for field in CheckUnder.model_fields.keys() - {"case", "x"}}
-        results[label] = CheckUnder(case=row.case, x=row.x, **fields)
+        place = {} if check.status == Status.NOT_CHECKED else {"case": row.case, "x": row.x}
+        results[label] = CheckUnder(**fields | place)
 
     def trace(label: str, index: int) -> Trace:
         entry = entries[label][index]
@@ -156,7 +157,9 @@ def _changed(results: list[CheckUnder | None]) -> Changed:
     return "none" if all(results) else "presence"
 
 
-def _values(entries: dict[str, list[MemberRecord]], books: Mapping[str, Book], shown: Sequence[str]) -> dict[str, dict[str, ValueUnder | None]]:
+def _values(
+    entries: dict[str, list[MemberRecord]], books: Mapping[str, Book], shown: Sequence[str]
+) -> dict[str, dict[str, ValueUnder | None]]:
     """On the row that governs the member under each rulebook."""
     rows = {
         label: max(entries, key=lambda row: check_rank(row.governing) if row.governing else (-1, 0.0))

@@ -1,10 +1,10 @@
 """What differs between two rulebooks, and the checks that each difference reaches."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import Field
 
@@ -12,7 +12,7 @@ from ..language import expressions as e
 from ..language.source import NOWHERE
 from ..rulebook.plan import FAILED, Book, Citation, Plan, Step, Value, check_node
 from ..version import VERSION
-from .difference_forms import Writer, all_steps, limit_name
+from .difference_forms import Style, Writer, all_steps, limit_name
 from .record import Model, RulebookRecord
 
 Category = Literal["kind", "check", "parameter", "formula", "table", "input", "limit", "gap", "refusal", "remark"]
@@ -50,6 +50,7 @@ class Difference(Model):
     before: RulebookRecord
     after: RulebookRecord
     checks_asked: list[str] | None = None
+    checks: dict[str, list[str]] = Field(description="By kind: the checks that either rulebook has.")
     changes: list[Change]
 
 
@@ -61,8 +62,8 @@ class _Rule:
     name: str
     exact: str
     citation: Citation
-    written: str
-    spelt: str
+    # Few rules differ, so their text is made only when it is wanted.
+    text: Callable[[Style], str]
     nodes: list[str] = field(default_factory=list)
     meaning: str = ""
     declared: str = ""
@@ -70,9 +71,9 @@ class _Rule:
 
     def version(self, other: "_Rule | None") -> Version:
         cited = self.citation
-        is_hidden = other is not None and other.written == self.written and other.exact != self.exact
+        is_hidden = other is not None and other.text("written") == self.text("written") and other.exact != self.exact
         return Version(
-            text=self.spelt if is_hidden else self.written,
+            text=self.text("spelt" if is_hidden else "written"),
             declaration=self.declaration if (other.declared != self.declared if other else self.declared) else "",
             meaning=self.meaning,
             clause=cited.clause,
@@ -110,12 +111,18 @@ def difference(before: Book, after: Book, checks: Collection[str] | None = None)
             change = merged.setdefault((rule.category, "" if is_line else rule.name, *sides), change)
             change.name = ", ".join(dict.fromkeys([*change.name.split(", "), *rule.name.split(", ")]))
             change.kinds = list(dict.fromkeys([*change.kinds, kind]))
-            change.reaches = sorted({*change.reaches, *old.reached(kind, was), *new.reached(kind, now)})
+            is_declared_anew = not (was and now and was.declared == now.declared)
+            reached = old.reached(kind, was, is_declared_anew) | new.reached(kind, now, is_declared_anew)
+            change.reaches = sorted({*change.reaches, *reached})
     changes = [change for change in merged.values() if checks is None or set(change.reaches) & set(checks)]
     return Difference(
         before=book_record(before),
         after=book_record(after),
         checks_asked=None if checks is None else list(checks),
+        checks={
+            kind: sorted({name for side in (old, new) if kind in side.covered for name in side.covered[kind].checks})
+            for kind in (*new.covered, *old.covered)
+        },
         changes=sorted(changes, key=_by_clause),
     )
 
@@ -125,7 +132,14 @@ def _by_clause(change: Change) -> tuple[object, ...]:
     assert version is not None
     parts = re.split(r"(\d+)", version.clause)
     number = [part.zfill(12) if index % 2 else part for index, part in enumerate(parts)]
-    return change.category != "kind", change.after is None, not version.publication, version.publication, number
+    return (
+        change.category != "kind",
+        change.after is None,
+        not version.publication,
+        version.publication,
+        not version.clause,
+        number,
+    )
 
 
 def _differing(kind: str, old: "_Contents", new: "_Contents") -> Iterator[tuple[_Rule | None, _Rule | None]]:
@@ -166,14 +180,13 @@ class _Contents:
         self._named: dict[str, dict[str, _Rule]] = {}
         self._lines: dict[str, dict[str, _Rule]] = {}
         self._writers = {
-            kind: (Writer(plan, "exact"), Writer(plan, "written"), Writer(plan, "spelt"))
-            for kind, plan in self.covered.items()
+            kind: {style: Writer(plan, style) for style in get_args(Style)} for kind, plan in self.covered.items()
         }
 
     def kind_rule(self, kind: str) -> _Rule:
         citation = Citation("", "", "", "", "", "", "", NOWHERE)
         checks = list(map(check_node, self.covered[kind].checks))
-        return _Rule("kind", kind, f"kind {kind}", citation, "", "", checks, self._book.kinds[kind])
+        return _Rule("kind", kind, f"kind {kind}", citation, lambda _: "", checks, self._book.kinds[kind])
 
     def named(self, kind: str) -> dict[str, _Rule]:
         if kind not in self._named:
@@ -185,9 +198,9 @@ class _Contents:
         if kind not in self._lines:
             found = self._lines[kind] = {}
             for step, node in self._loose_steps(kind):
-                exact, written, spelt = (writer.line(step) for writer in self._writers[kind])
-                rule = _Rule(_NOTES.get(step.word, "limit"), "", exact, step.citation, written, spelt)
-                rule = found.setdefault(exact, rule)
+                text = self._text(kind, Writer.line, step)
+                rule = _Rule(_NOTES.get(step.word, "limit"), "", text("exact"), step.citation, text)
+                rule = found.setdefault(rule.exact, rule)
                 rule.nodes += [node] if node and node not in rule.nodes else []
         return self._lines[kind]
 
@@ -198,15 +211,19 @@ class _Contents:
                 nodes = [node for node in nodes if node not in same.nodes and node in other.named(kind)]
             if nodes or not same:
                 name = ", ".join(node.removeprefix(check_node("")) for node in nodes)
-                yield _Rule(rule.category, name, exact, rule.citation, rule.written, rule.spelt, nodes)
+                yield _Rule(rule.category, name, exact, rule.citation, rule.text, nodes)
 
     @cached_property
     def everything(self) -> set[tuple[str, str]]:
         rules = (rule for kind in self.covered for rule in (*self.named(kind).values(), *self.lines(kind).values()))
         return {(rule.name, rule.exact) for rule in rules}
 
-    def reached(self, kind: str, rule: _Rule | None) -> set[str]:
-        seen = {(kind, node) for node in rule.nodes} if rule else set()
+    def reached(self, kind: str, rule: _Rule | None, is_declared_anew: bool) -> set[str]:
+        """`x is given` does not read the formula of x, but it does depend on x being an input."""
+        nodes = list(rule.nodes) if rule else []
+        if rule and rule.declared and is_declared_anew:
+            nodes += [key for key, reads in self.covered[kind].uses.items() if reads.get(rule.name) == "presence"]
+        seen = {(kind, node) for node in nodes}
         pending = list(seen)
         while pending:
             fresh = self._readers.get(pending.pop(), set()) - seen
@@ -220,9 +237,7 @@ class _Contents:
         """The dependency graph backwards, and on through the members that take values from one another."""
         readers: dict[Node, set[Node]] = {}
         for kind, plan in self.covered.items():
-            edges = [
-                ((kind, x), key) for key, reads in plan.uses.items() for x, use in reads.items() if use != "remark"
-            ]
+            edges = [((kind, x), key) for key, reads in plan.uses.items() for x, use in reads.items() if use == "value"]
             for key, link in _links(plan):
                 target = self._book.plans[plan.values[link.link].type.kind]
                 sources = map(check_node, target.checks) if link.name == FAILED else [link.name]
@@ -231,28 +246,31 @@ class _Contents:
                 readers.setdefault(source, set()).add((kind, key))
         return readers
 
+    def _text(self, kind: str, write: Callable[..., str], *parts: object) -> Callable[[Style], str]:
+        return lambda style: write(self._writers[kind][style], *parts)
+
     def _named_rules(self, kind: str) -> Iterator[_Rule]:
         plan, writers = self.covered[kind], self._writers[kind]
         limits = _limits(plan)
         for key, value in plan.values.items():
             if key == value.name:
-                exact, written, spelt = (writer.value(value) for writer in writers)
+                text = self._text(kind, Writer.value, value)
                 category = "limit" if key in limits else _category(value, plan)
-                rule = _Rule(category, key, exact, value.citation, written, spelt, [key], value.meaning.text)
+                rule = _Rule(category, key, text("exact"), value.citation, text, [key], value.meaning.text)
                 if value.is_settable:
-                    rule.declared, rule.declaration = (writer.declaration(value) for writer in writers[:2])
+                    rule.declared, rule.declaration = (writers[x].declaration(value) for x in ("exact", "written"))
                 yield rule
         shared = limits & _limits(self._other.plans[kind]) if kind in self._other.plans else set()
         for name, check in plan.checks.items():
-            exact, written, spelt = (writer.check(check, shared) for writer in writers)
-            yield _Rule("check", name, exact, check.citation, written, spelt, [check_node(name)], check.title)
+            text = self._text(kind, Writer.check, check, shared)
+            yield _Rule("check", name, text("exact"), check.citation, text, [check_node(name)], check.title)
 
     def _loose_steps(self, kind: str) -> Iterator[tuple[Step, str]]:
         plan = self.covered[kind]
         yield from ((step, "") for step in (*plan.refusals, *plan.warnings))
         for key, value in plan.values.items():
             if key == value.name:
-                yield from ((note, key) for note in self._writers[kind][0].notes(value))
+                yield from ((note, key) for note in self._writers[kind]["exact"].notes(value))
         for name, check in plan.checks.items():
             yield from ((step, check_node(name)) for step in check.steps if step.word == "gap")
 

@@ -8,9 +8,8 @@ from typing import Any, Literal
 from ..language import expressions as e
 from ..language.printer import changes_text, formula_text, using_text
 from ..rulebook.bounds import in_base_units
-from ..rulebook.graph import references
 from ..rulebook.plan import CheckRule, Plan, Step, Value
-from ..units import NO_DIMENSION, usual_unit
+from ..units import BARE, usual_unit
 
 # `written`: as in the rule file. `spelt`: with the settings of each scenario. `exact`: in one unit per dimension too.
 Style = Literal["written", "spelt", "exact"]
@@ -68,7 +67,7 @@ class Writer:
         notes, pending, seen = list[Step](), [value], set[str]()
         while pending:
             notes += (current := pending.pop()).notes
-            replaced = {found.key for found in references(current.formula) if "@" in found.key} - seen
+            replaced = {key for key, use in self.plan.uses[current.key].items() if "@" in key and use == "value"} - seen
             seen |= replaced
             pending += (self.plan.values[key] for key in sorted(replaced))
         return notes
@@ -116,10 +115,15 @@ class Writer:
             case e.Call(key=key) if "@" in key:
                 arguments = tuple(map(self._plain, node.arguments))
                 return e.Call(f"[{formula_text(self._inlined(key))}]", arguments)
+            case e.Argument() | e.Symbol() | e.Truth():
+                return node
+            case e.Arithmetic():
+                return e.Arithmetic(node.operator, self._plain(node.left), self._plain(node.right))
             case e.KindTest():
                 return e.Truth(node.holds)
             case e.Number(spelling="") if is_exact:
-                unit = usual_unit(node.unit.dimension if node.magnitude or node.unit.offset else NO_DIMENSION)
+                has_unit = node.unit.text and (node.magnitude or node.unit.offset)
+                unit = usual_unit(node.unit.dimension) if has_unit else BARE
                 return e.Number(float(f"{unit.from_base(in_base_units(node)):.13g}"), unit)
             case e.Membership() if is_exact:
                 return e.Membership(self._plain(node.operand), tuple(sorted(node.symbols)))

@@ -1,29 +1,19 @@
-"""Results as CSV that a spreadsheet opens safely."""
+"""The table of `check`, under one rulebook after another."""
 
-import csv
-import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterator, Mapping
 
-from ..audit.comparison import Comparison
+import numpy as np
 
-
-def csv_text(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([map(_cell, row) for row in (heading, *rows)])
-    return text.getvalue()
+from ..evaluate.columns import NAN
+from ..inputs.cells import Coded
+from ..inputs.governing import Governing
+from .result_table import ResultTable, result_table
 
 
-def _cell(value: object) -> object:
-    """A spreadsheet would run text that starts like a formula."""
-    return f"'{value}" if isinstance(value, str) and value.lstrip()[:1] in tuple("=+-@") else value
-
-
-def comparison_csv(comparison: Comparison) -> str:
-    rows = (
-        (member.id, x.case, x.x, check.name, label, x.status, x.utilisation, x.clause)
-        for member in comparison.members
-        for check in member.checks
-        for label, x in check.results.items()
-        if x
-    )
-    return csv_text(("member", "case", "x [m]", "check", "rulebook", "status", "utilisation", "clause"), rows)
+def comparison_csv(governing: Mapping[str, Governing], show: Collection[str]) -> Iterator[str]:
+    tables = {label: result_table(found, show) for label, found in governing.items()}
+    # A value that one rulebook lacks is a blank there.
+    blank = dict.fromkeys((name for table in tables.values() for name in table.columns), NAN)
+    for position, (label, table) in enumerate(tables.items()):
+        columns = {"rulebook": Coded(np.int32(0), [label])} | blank | table.columns
+        yield from ResultTable(table.size, columns).csv(heading=not position)

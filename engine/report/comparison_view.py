@@ -128,7 +128,9 @@ def _causes(page: Listing, causes: list[Cause], indent: int, told: set[str]) -> 
     """A formula is written out the first time that it is met."""
 
     def is_new(cause: Cause) -> bool:
-        identity = repr([cause.name.partition("(")[0], *((x.source, x.formula) for x in (cause.before, cause.after) if x)])
+        identity = repr(
+            [cause.name.partition("(")[0], *((x.source, x.formula) for x in (cause.before, cause.after) if x)]
+        )
         was_told = identity in told
         told.add(identity)
         return not was_told

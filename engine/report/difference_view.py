@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from itertools import groupby
 
 from rich.console import Console
 
@@ -13,7 +14,7 @@ from .wording import count_text
 
 NOUNS = {"gap": "known gap", "refusal": "input error", "remark": "warning or assumption"}
 _LINE_WORDS = ("valid ", 'out_of_scope "', 'confirm "', 'gap "', 'warn "', 'assume "')
-_SHORT_FORMULA = 30
+_SHORT_FORMULA, _LISTED_IN_FULL = 30, 2
 _STYLES = {"-": "red", "+": "green", " ": "dim"}
 
 
@@ -23,17 +24,23 @@ def print_difference(difference: Difference, console: Console) -> None:
     page.line(f"+ {after.id}: {after.title}", style="bold")
     if difference.checks_asked:
         page.line(f"Only what reaches: {', '.join(difference.checks_asked)}")
-    publication, heading = None, None
-    for change in difference.changes:
-        version = change.after or change.before
-        assert version is not None
-        if change.category != "kind" and publication != (current := _publication(change, version, before.id)):
+    # Checks that come or go for every kind that has them.
+    touched = [change for change in difference.changes if change.category == "check" and change.change != "changed"]
+    lasting = {(kind, name) for kind, names in difference.checks.items() for name in names}
+    lasting -= {(kind, change.name) for change in touched for kind in change.kinds}
+    for publication, within in groupby(difference.changes, key=lambda change: _publication(change, before.id)):
+        page.blank()
+        page.line(publication, style="bold underline")
+        for clause, listed in groupby(within, key=_clause):
             page.blank()
-            page.line(publication := current, style="bold underline")
-        if heading != (clause := (publication, f"{version.clause} {version.title}".strip())):
-            page.blank()
-            page.line((heading := clause)[1], style="bold")
-        _change(page, change, version)
+            page.line(clause, style="bold")
+            changes = list(listed)
+            aside = [change for change in changes if _is_aside(change, lasting)]
+            aside = aside if len(aside) > _LISTED_IN_FULL else []
+            for change in changes:
+                if change not in aside:
+                    _change(page, change, difference)
+            _by_name(page, aside)
     page.blank()
     counts = Counter(change.change for change in difference.changes)
     told = ", ".join(f"{counts[word]} {word}" for word in ("changed", "added", "removed") if counts[word])
@@ -41,12 +48,43 @@ def print_difference(difference: Difference, console: Console) -> None:
     page.print()
 
 
-def _publication(change: Change, version: Version, first: str) -> str:
-    source = version.publication or "Inputs, shared rules and manifests"
+def _version(change: Change) -> Version:
+    version = change.after or change.before
+    assert version is not None
+    return version
+
+
+def _publication(change: Change, first: str) -> str:
+    if change.category == "kind":
+        return "Kinds of member"
+    source = _version(change).publication or "Shared rules and manifests"
     return source if change.after else f"Only in {first}: {source}"
 
 
-def _change(page: Listing, change: Change, version: Version) -> None:
+def _clause(change: Change) -> str:
+    version = _version(change)
+    return f"{version.clause} {version.title}".strip() or ("" if change.category == "kind" else "Inputs")
+
+
+def _is_aside(change: Change, lasting: set[tuple[str, str]]) -> bool:
+    """A value that comes or goes, and moves no check that both rulebooks have."""
+    is_value = change.category in ("parameter", "formula", "table", "input")
+    reached = {(kind, name) for kind in change.kinds for name in change.reaches}
+    return is_value and change.change != "changed" and not reached & lasting
+
+
+def _by_name(page: Listing, changes: list[Change]) -> None:
+    for sort in dict.fromkeys((change.change, change.category) for change in changes):
+        names = list(dict.fromkeys(change.name for change in changes if (change.change, change.category) == sort))
+        page.line(f"{sort[0]} {sort[1]}{'s' if names[1:] else ''} {', '.join(names)}", 2, hanging=4)
+    if changes:
+        reaches = sorted({name for change in changes for name in change.reaches})
+        reach = f"only {', '.join(reaches)}" if reaches else "no check"
+        page.line(f"these reach {reach}; --format json has their formulas", 4, "dim")
+
+
+def _change(page: Listing, change: Change, difference: Difference) -> None:
+    version = _version(change)
     is_line = version.text.startswith(_LINE_WORDS) and change.category != "check"
     name = f"on {change.name}" if change.name and is_line else change.name
     subject = " ".join(filter(None, (change.change, NOUNS.get(change.category, change.category), name)))
@@ -58,7 +96,9 @@ def _change(page: Listing, change: Change, version: Version) -> None:
         page.line(f"{sign} {line}", 4, _STYLES[sign], hanging=indent + 4)
     facts = [] if change.category == "kind" else [f"for {', '.join(change.kinds)}"]
     if change.reaches and change.category not in ("check", "gap"):
-        facts.append(f"reaches {', '.join(change.reaches)}")
+        every = {name for kind in change.kinds for name in difference.checks[kind]}
+        is_all = len(every) > _LISTED_IN_FULL and every == set(change.reaches)
+        facts.append(f"reaches {'every check' if is_all else ', '.join(change.reaches)}")
     page.line("; ".join(facts), 4, "dim")
 
 

@@ -1,7 +1,9 @@
 """Limits and sweeps, for a terminal and as CSV."""
 
+import csv
+import io
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from pydantic import TypeAdapter
@@ -12,9 +14,9 @@ from ..language.printer import number_text, quantity_text
 from ..studies.limits import Limit, Solution, Stretch
 from ..studies.sweeping import Point, Series, Sweep
 from ..studies.trial import Verdict
-from .comparison_csv import csv_text
 from .comparison_view import place_text
 from .listing import Cell, Listing, verdict_cell
+from .result_table import spreadsheet_text
 from .terminal import STYLES
 from .wording import count_text, engineers_units
 
@@ -139,6 +141,15 @@ def _verdict_text(verdict: Verdict) -> str:
     return ", ".join(filter(None, parts)) + (f": {_reason(verdict)}" if _reason(verdict) else "")
 
 
+def _csv(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    def safe(cell: object) -> object:
+        # Excel splits at a semicolon where that is the list separator, so each part must be safe.
+        return ";".join(map(spreadsheet_text, cell.split(";"))) if isinstance(cell, str) else cell
+
+    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(map(safe, row) for row in (heading, *rows))
+    return text.getvalue()
+
+
 def solutions_json(solutions: list[Solution]) -> str:
     return TypeAdapter(list[Solution]).dump_json(solutions, indent=1).decode("utf-8") + "\n"
 
@@ -156,7 +167,7 @@ def solutions_csv(solutions: Sequence[Solution]) -> str:
         if not found.limits:
             why = f"no limit: {_why_no_limit(found)}" if found.verdict else "not solved"
             rows.append((found.member, found.input, None, found.unit, *[None] * 7, "; ".join([why, *found.notes])))
-    return csv_text(heading, rows)
+    return _csv(heading, rows)
 
 
 def headed(name: str, unit: str) -> str:
@@ -229,4 +240,4 @@ def sweep_csv(sweep: Sweep) -> str:
         for series in sweep.series
         for point in series.points
     )
-    return csv_text([*heading, *(headed(*item) for item in shown)], rows)
+    return _csv([*heading, *(headed(*item) for item in shown)], rows)

@@ -1,44 +1,50 @@
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOptions, Show
-from ..output import console, exit_status, print_data
+from ..options import Checks, MemberFile, RulebookOptions, Show, reads_members
+from ..output import console, exit_status, print_data, print_note
+from .check import Format
+
+if TYPE_CHECKING:
+    from ...inputs.source import Source
 
 
-class Format(StrEnum):
-    TEXT = "text"
-    CSV = "csv"
-    JSON = "json"
-
-
+@reads_members
 def command(
     file: MemberFile,
     rulebooks: RulebookOptions,
+    source: "Source",
     checks: Checks = None,
     show: Show = None,
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
-    report: Annotated[Path | None, typer.Option(metavar="OUT", help="Write a report too.")] = None,
+    report: Annotated[list[Path] | None, typer.Option(metavar="FILE", help="Write a report too; repeat it.")] = None,
 ) -> None:
     """Check the same members under several rulebooks, and say why the results differ.
 
     Exits as check does, over all the rulebooks.
     """
-    from ...api.comparison import compare
+    from ...api.arguments import NamedFile
+    from ...api.comparison import Checked
     from ...report.comparison_csv import comparison_csv
     from ...report.comparison_view import print_comparison
     from ...report.files import check_report_path, record_json, write_comparison_report
 
-    inputs = [file, *map(Path, rulebooks)]
-    if report:
-        check_report_path(report, inputs)
-    comparison = compare(file, rulebooks, checks=checks, show=show)
-    if report:
-        write_comparison_report(comparison, report, inputs)
-    if output_format is Format.TEXT:
-        print_comparison(comparison, console())
-    else:
-        print_data(record_json(comparison) if output_format is Format.JSON else comparison_csv(comparison))
-    raise typer.Exit(exit_status(status for member in comparison.members for status in member.statuses.values()))
+    reports, inputs = report or [], [file, *map(Path, rulebooks), *source.files]
+    for path in reports:
+        check_report_path(path, inputs)
+    is_table = output_format is Format.CSV
+    checked = Checked(NamedFile(file, source, print_note), rulebooks, checks, show, with_warnings=is_table)
+    if reports or not is_table:
+        comparison = checked.comparison()
+        for path in reports:
+            write_comparison_report(comparison, path, inputs)
+            print_note(f"Wrote {path}")
+        if output_format is Format.TEXT:
+            print_comparison(comparison, console())
+        elif output_format is Format.JSON:
+            print_data(record_json(comparison))
+    for piece in comparison_csv(checked.governing, checked.shown) if is_table else ():
+        print_data(piece)
+    raise typer.Exit(exit_status(status for found in checked.governing.values() for status in found.statuses()))

@@ -1,15 +1,20 @@
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOption, names
-from ..output import console, print_data
-from .compare import Format
+from ..options import Checks, MemberFile, RulebookOption, names, reads_members
+from ..output import console, print_data, print_note
+from .check import Format
+
+if TYPE_CHECKING:
+    from ...inputs.source import Source
 
 
+@reads_members
 def command(
     file: MemberFile,
     rulebook: RulebookOption,
+    source: "Source",
     name: Annotated[
         str, typer.Option("--for", metavar="INPUT", help="An input or a parameter, or load-factor for all actions.")
     ],
@@ -22,10 +27,12 @@ def command(
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
 ) -> None:
     """Find the value of one input at which each member's verdict turns."""
+    from ...api.arguments import NamedFile
     from ...api.studies import solve
     from ...report.study_view import print_solutions, solutions_csv, solutions_json
 
-    solutions = solve(file, rulebook, name, member=member, checks=checks, between=between, step=step)
+    members = NamedFile(file, source, print_note)
+    solutions = solve(members, rulebook, name, member=member, checks=checks, between=between, step=step)
     if output_format is Format.TEXT:
         print_solutions(solutions, names(checks), console())
     else:

@@ -1,16 +1,21 @@
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOptions, Show
+from ..options import Checks, MemberFile, RulebookOptions, Show, reads_members
 from ..output import console, print_data, print_note
-from .compare import Format
+from .check import Format
+
+if TYPE_CHECKING:
+    from ...inputs.source import Source
 
 
+@reads_members
 def command(
     file: MemberFile,
     rulebooks: RulebookOptions,
+    source: "Source",
     vary: Annotated[
         tuple[str, str, str],
         typer.Option(metavar="INPUT LOW HIGH", help='An input, a parameter or load-factor: d "300 mm" "600 mm".'),
@@ -23,11 +28,13 @@ def command(
     output_format: Annotated[Format, typer.Option("--format")] = Format.TEXT,
 ) -> None:
     """Tabulate and plot verdicts and values as one input varies."""
+    from ...api.arguments import NamedFile
     from ...api.studies import sweep
     from ...report.files import record_json
     from ...report.study_view import print_sweep, sweep_csv
 
-    swept = sweep(file, rulebooks, *vary, member=member, checks=checks, show=show, step=step, plot=plot)
+    members = NamedFile(file, source, print_note)
+    swept = sweep(members, rulebooks, *vary, member=member, checks=checks, show=show, step=step, plot=plot)
     if output_format is Format.TEXT:
         print_sweep(swept, console())
     else:
