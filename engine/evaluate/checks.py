@@ -58,6 +58,7 @@ class Outcome:
 
 
 def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
+    scope.run.steps = 0
     frame, progress = Frame(scope, rule.citation), Progress([])
     trigger = frame.evaluate(rule.trigger)
     # A trigger that rests on a value outside its scope cannot rule the check out.

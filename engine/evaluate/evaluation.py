@@ -71,6 +71,7 @@ class Evaluation:
         self._outcomes: dict[str, dict[str, Outcome]] = {}
 
     def value(self, kind: str, name: str) -> Column:
+        self.scopes[kind].run.steps = 0
         with evaluating():
             return self.scopes[kind].value(name)
 

@@ -32,6 +32,7 @@ from .columns import (
 from .formulas import EVALUATORS
 
 Kept = TypeVar("Kept")
+_WORK_OF_A_TRIAL = 10
 
 
 class Others(Protocol):
@@ -49,10 +50,11 @@ class Run:
     others: Others
     recording: bool
     tracks_actions: bool
+    # The work done for the present check or value.
     steps: int = 0
 
-    def count(self, value: Value) -> None:
-        self.steps += 1
+    def count(self, value: Value, work: int) -> None:
+        self.steps += work
         if self.steps > limits.EVALUATION_STEPS:
             raise value.citation.span.error(
                 f"the rules take more than {limits.EVALUATION_STEPS:,} steps, and were stopped at {value.name}",
@@ -83,6 +85,9 @@ class Scope:
         self.parent = parent
         self.settings = settings or {}
         self.label = label
+        self._depth: int = parent._depth + 1 if parent else 0
+        # A name is looked up through every scope above, so a step costs more far down.
+        self.effort = 1 + self._depth // 4
         self._rows = rows
         freed = {name for name, setting in self.settings.items() if setting is None}
         self._fixed: set[str] = ((parent._fixed if parent else set()) | self.settings.keys()) - freed
@@ -149,6 +154,7 @@ class Scope:
         return Scope(self.run, self, rows=rows)
 
     def trying(self, name: str, numbers: Array, label: str = "") -> "Scope":
+        self.run.count(self.run.plan.values[name], _WORK_OF_A_TRIAL)
         return Scope(self.run, self, {name: Column(numbers)}, label=label)
 
     def _read(self, value: Value) -> Given | None:
@@ -158,7 +164,7 @@ class Scope:
         return given
 
     def _compute(self, value: Value) -> Column:
-        self.run.count(value)
+        self.run.count(value, self.effort)
         given = self._read(value) if value.is_settable else None
         if given and every(given.rows):
             return given.column
@@ -217,7 +223,7 @@ class Frame:
     def called(self, node: e.Call) -> "Frame":
         def make() -> Frame:
             function = self.scope.run.plan.values[node.key]
-            self.scope.run.count(function)
+            self.scope.run.count(function, self.scope.effort)
             names = (parameter.name for parameter in function.parameters)
             arguments = dict(zip(names, map(self.evaluate, node.arguments), strict=True))
             return Frame(self.scope, function.citation, arguments)

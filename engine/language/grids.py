@@ -1,8 +1,10 @@
 """A table written as a grid, turned into one nested table per axis."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
+from .. import limits
 from ..units import Unit
 from . import expressions as e
 from .source import Span
@@ -46,6 +48,8 @@ def table_from_grid(
                     "write decimals with a point, and - where there is no value.",
                 )
             points.append(((*cells[: len(by)], *keys), _in_unit(cell[0], unit)))
+    if sum(math.prod(map(len, keys)) for keys, _ in points) > limits.FORMULA_TERMS or len(by) > limits.BLOCK_DEPTH:
+        raise span.error(f"this table has more than {limits.FORMULA_TERMS:,} cases, or too many axes", "split it.")
     return _nest((*by, across) if across else by, points, span)
 
 

@@ -1,5 +1,6 @@
 """Rule text to statements. Every faulty statement of a file is reported, not just the first."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from importlib.resources import files
@@ -53,14 +54,23 @@ def _parse(block: Block, source: Source, start: str) -> Any:
         tree = _lark().parse(block.text, start=start)
     except UnexpectedInput as error:
         raise ClauseworkError(syntax_fault(error, block, source)) from None
-    level: list[Any] = [tree]
+    start_of_it = Span(source, block.start, block.start + 1)
+    _check_size(tree, lambda node: (child for child in node.children if isinstance(child, Tree)), start_of_it)
+    built = StatementBuilder(source, block.start).build(tree)
+    # Cases, chained comparisons and tables grow as they are built.
+    _check_size(built, e.children, start_of_it)
+    return built
+
+
+def _check_size(root: Any, children: Callable[[Any], Iterable[Any]], place: Span) -> None:
+    level, size = [root], 0
     for _ in range(limits.FORMULA_DEPTH):
-        level = [child for node in level for child in node.children if isinstance(child, Tree)]
-    if level:
-        raise Span(source, block.start, block.start + 1).error(
-            f"this formula is nested more than {limits.FORMULA_DEPTH} deep", "give some of its terms a name."
-        )
-    return StatementBuilder(source, block.start).build(tree)
+        level = [child for node in level for child in children(node)]
+        if (size := size + len(level)) > limits.FORMULA_TERMS:
+            raise place.error(f"this formula has more than {limits.FORMULA_TERMS:,} terms", "split it.")
+        if not level:
+            return
+    raise place.error(f"this formula is nested more than {limits.FORMULA_DEPTH} deep", "give some of its terms a name.")
 
 
 class _Reader:

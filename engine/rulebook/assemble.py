@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import TypeVar
 
 from ..errors import ClauseworkError, suggest
 from ..language import expressions as e
 from ..language import statements as s
+from ..limits import CHECK_LINES
 from .graph import reached_by
 from .names import Resolver
 from .overlay import Overlay, Placed, Stack
@@ -180,6 +182,9 @@ class Assembler:
                 Step("where", citation, condition=e.Not(condition, span=condition.span), steps=base.steps),
             )
             trigger = e.Conditional(trigger, condition, base.trigger, span=check.span) if check.trigger else trigger
+        if next(islice(_all_steps(steps), CHECK_LINES, None), None):
+            problem = f"with those that it replaces, this check has more than {CHECK_LINES:,} lines"
+            raise check.span.error(problem, "write base less often.")
         title = check.title or (base.title if base else item.clause.title)
         keeps_citation = base and (check.condition or not parts or any(part.word == "base" for part in parts))
         return CheckRule(
@@ -198,6 +203,13 @@ class Assembler:
             self._overlay.finds(name, self._overlay.checks, s.Clause("", "", s.Kinds(), None), "check")
         resolve = self._resolver(item).resolve
         return replace(picture, condition=resolve(picture.condition), drawings=tuple(map(resolve, picture.drawings)))
+
+
+def _all_steps(steps: tuple[Step, ...]) -> Iterator[Step]:
+    pending = list(steps)
+    while pending:
+        yield (step := pending.pop())
+        pending += step.steps
 
 
 def _when_no_case_holds(definition: s.Definition) -> e.Expr:
