@@ -75,7 +75,7 @@ TOO_MUCH = {
     "aliases in cases": (lambda: cases(ALIASES), "expand"),
     "nested cases": (lambda: cases("[" * 5000), ""),
 }
-PENDING = ["many cases", "long comparison", "doubling recomputations", "nested equations", "doubling checks"]
+PENDING = set()
 REFUSED = [name for name in TOO_MUCH if name not in PENDING]
 
 
