@@ -87,6 +87,7 @@ def test_a_family_that_is_not_given_is_no_zero_action(check, verdicts):
     linked = {"actions_from": "loads"}
     assert verdicts(ONE_FACE | linked, MOMENTS)["shear"][0] == "not_checked"
     assert verdicts(COLUMN | linked, MOMENTS)["bending"][0] == "incomplete"
+    assert verdicts(ONE_FACE | linked, MOMENTS, "--checks", "bending,shear")["shear"][0] == "incomplete"
     assert check(ONE_FACE | linked, {}).status == 3
 
 
