@@ -249,7 +249,8 @@ def test_one_file_per_combination(tmp_path):
 
 def test_fem_design_lists(read):
     text = text_of("femdesign.txt")
-    other = "Point support group, Reactions, Ultimate - Load comb.: ULS1\nID\tx\tFx'\tFz'\n[-]\t[m]\t[kN]\t[kN]\nS.1\t0.000\t1\t2\n\n"
+    other = "Point support group, Reactions, Ultimate - Load comb.: ULS1\n"
+    other += "ID\tx\tFx'\tFz'\n[-]\t[m]\t[kN]\t[kN]\nS.1\t0.000\t1\t2\n\n"
     moves = (
         "Bars, Displacements, Ultimate - Load comb.: ULS1\nID\tx\tex'\tey'\n[-]\t[m]\t[mm]\t[mm]\nB.1.1\t0.000\t1\t2\n"
     )

@@ -1,17 +1,16 @@
 """`clausework template`."""
 
 import csv
-import json
 from functools import cache
 
 import openpyxl
 import pytest
+from running import run
 
 from clausework.authoring.template import build_template, csv_bytes, toml_bytes, yaml_bytes
 from clausework.authoring.template_workbook import xlsx_bytes
 from clausework.rulebook.load import load_book
 from clausework.rulebook.manifest import shipped_manifests
-from running import run
 
 WRITERS = {"xlsx": xlsx_bytes, "csv": csv_bytes, "toml": toml_bytes, "yaml": yaml_bytes}
 book_of = cache(load_book)
@@ -22,12 +21,16 @@ def test_every_example_checks_as_it_stands(tmp_path, book):
     kinds = [kind for kind, plan in book_of(book).plans.items() if plan.is_covered]
     for number, kind in enumerate(kinds, list(shipped_manifests()).index(book)):
         template = build_template(book_of(book), book, kind)
-        # The formats take turns. Only a known gap or a statement to confirm keeps an example from passing.
+        # The formats take turns.
         suffix, write = list(WRITERS.items())[number % len(WRITERS)]
         (path := tmp_path / f"{kind}.{suffix}").write_bytes(write(template))
-        ran = run("check", path, "-r", book, "--format", "json")
+        ran = run("check", path, "-r", book, "--format", "csv")
         assert ran.status in (0, 3), (kind, ran.err)
-        assert json.loads(ran.out)["members"][0].get("status") in ("pass", "confirm", None), kind
+        statuses = {row["status"] for row in csv.DictReader(ran.out.splitlines())}
+        # A rulebook with gaps may allow no member better than confirm or out_of_scope.
+        assert "incomplete" not in statuses, kind
+        assert statuses & {"pass", "confirm"} or not book_of(book).plans[kind].checks, kind
+        assert (ran.status == 0) == (template.example.status in ("pass", None)), kind
 
 
 def test_all_formats_hold_the_same_member(tmp_path):

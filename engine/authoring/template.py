@@ -13,7 +13,7 @@ from ..report.plain import printable
 from ..rulebook.bounds import bound_text
 from ..rulebook.plan import Book, Value
 from ..units import UnknownUnitError
-from .needs import InputNeed, Need, find_needs
+from .needs import InputNeed, Need, Needs, find_needs
 from .template_example import Example, find_example
 
 EXAMPLE_ID = "example"
@@ -88,17 +88,20 @@ def build_template(book: Book, reference: str, kind: str) -> Template:
     listed |= {name: InputNeed(inputs[name], Need.OPTIONAL, (), "") for name in given if name not in listed}
     items = [item for name, item in listed.items() if item.need is not Need.PARAMETER or name in given]
     items.sort(key=lambda item: (item.need is not Need.REQUIRED, item.value.name not in given))
-    count = len(needs.checks)
-    entries = (Entry(item.value, item.need, _remark(item, count), given.get(item.value.name)) for item in items)
+    entries = (Entry(item.value, item.need, _remark(item, needs), given.get(item.value.name)) for item in items)
     return Template(book, kind, tuple(entries), example)
 
 
-def _remark(item: InputNeed, all_checks: int) -> str:
-    checks = ", ".join(item.checks)
-    need = {
-        Need.REQUIRED: "Required" if len(item.checks) == all_checks else f"Required for {checks}",
-        Need.CALLS: f"Calls for {checks}",
-    }.get(item.need, item.need.capitalize())
+def _remark(item: InputNeed, needs: Needs) -> str:
+    called = [check.name for check in needs.checks if check.inputs.get(item.value.name) is Need.CALLS]
+    checks = called or item.checks
+    listed = ", ".join(checks[:3]) + (f" and {len(checks) - 3} more" if len(checks) > 3 else "")
+    if called:
+        need = f"Calls for {listed}"
+    elif item.need is Need.REQUIRED and len(checks) < len(needs.checks):
+        need = f"Required for {listed}"
+    else:
+        need = item.need.capitalize()
     # A long formula is for `clausework needs` to show.
     default = item.default if len(item.default) <= 40 else "worked out from other inputs where it can be"
     return f"{need}. If blank: {default}" if default else need

@@ -1,8 +1,8 @@
 """The example in a template: an ordinary member, or one of the rulebook's worked cases."""
 
-import contextlib
 import tomllib
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..errors import ClauseworkError
@@ -14,7 +14,7 @@ from .case_files import Case, manifest_cases
 from .cases import run_cases
 from .needs import Need, Needs
 
-_ORDINARY = "ordinary"
+_shipped_cases = cache(manifest_cases)
 
 
 class Example(NamedTuple):
@@ -23,43 +23,66 @@ class Example(NamedTuple):
     status: Status | None
 
 
+class _Rank(NamedTuple):
+    """The least is the best."""
+
+    seriousness: int
+    passes_nothing: bool
+    # It gives none of the inputs that this rulebook needs beyond those of its base.
+    is_of_the_base: bool
+    sets_parameters: bool
+    is_worked_case: bool
+    required_blanks: int
+    size: int
+
+
 def find_example(book: Book, reference: str, kind: str, needs: Needs) -> Example | None:
-    """The best verdict wins; then a member that uses what this rulebook adds to its base; then the plainest."""
-    plan = book.plans[kind]
-    added = {
-        item.value.name
-        for item in needs.inputs
-        if item.need in (Need.REQUIRED, Need.CALLS) and item.value.citation.rulebook != book.layers[0].id
-    }
-    run = run_cases(book, list(_candidates(book, reference, kind)))
-    ranked = []
-    for result in run.results:
-        if result.row is None:
-            continue
-        case = result.case
-        statuses = [STATUSES[at(outcome.status, result.row)] for outcome in run.evaluation.outcomes(kind).values()]
-        status = member_status(statuses) if plan.checks else None
-        rank = (
-            seriousness(status) if status else 0,
-            added.isdisjoint(case.inputs),
-            any(plan.inputs[name].role == "parameter" for name in case.inputs),
-            case.source != _ORDINARY,
-            sum(item.need is Need.REQUIRED and item.value.name not in case.inputs for item in needs.inputs),
-            -statuses.count(Status.PASS),
-            len(case.inputs),
-        )
-        ranked.append((rank, Example(case.inputs, status)))
+    ranked: list[tuple[_Rank, Example]] = []
+    for members, is_worked_case in _sources(book, reference, kind):
+        ranked += _ranked(book, kind, needs, members, is_worked_case)
+        # Reading worked cases is slow, so the search ends at the first example without a flaw.
+        if any(not any(rank[:4]) for rank, _ in ranked):
+            break
     return min(ranked, key=lambda pair: pair[0])[1] if ranked else None
 
 
-def _candidates(book: Book, reference: str, kind: str) -> Iterator[Case]:
+def _sources(book: Book, reference: str, kind: str) -> Iterator[tuple[list[dict[str, Any]], bool]]:
     ordinary = tomllib.loads((shipped_rules() / "common" / "examples.toml").read_text(encoding="utf-8"))
-    found = [(_ORDINARY, ordinary[kind])] if kind in ordinary else []
-    for manifest in (reference, *(x.id for x in reversed(book.layers[:-1]) if x.id in shipped_manifests())):
-        # Faulty cases are for `clausework test` to report.
-        with contextlib.suppress(ClauseworkError):
-            found += [(case.id, case.inputs) for case in manifest_cases(manifest) if case.kind == kind]
-    declared = book.plans[kind].inputs
-    for number, (source, inputs) in enumerate(found):
-        usable = {name: typed for name, typed in inputs.items() if name in declared}
-        yield Case(str(number), source, book.id, kind, usable, {}, {}, "")
+    if kind in ordinary:
+        yield [ordinary[kind]], False
+    shipped = shipped_manifests()
+    for manifest in (reference, *(layer.id for layer in reversed(book.layers[:-1]) if layer.id in shipped)):
+        try:
+            cases = _shipped_cases(manifest) if manifest in shipped else manifest_cases(manifest)
+        except ClauseworkError:  # for `clausework test` to report
+            continue
+        if members := [case.inputs for case in cases if case.kind == kind]:
+            yield members, True
+
+
+def _ranked(
+    book: Book, kind: str, needs: Needs, members: list[dict[str, Any]], is_worked_case: bool
+) -> Iterator[tuple[_Rank, Example]]:
+    plan, declared = book.plans[kind], book.plans[kind].inputs
+    required = {item.value.name for item in needs.inputs if item.need is Need.REQUIRED}
+    pressing = (item.value for item in needs.inputs if item.need is Need.CALLS or not item.value.has_fallback)
+    added = {value.name for value in pressing if value.citation.rulebook != book.layers[0].id}
+    usable = ({name: typed for name, typed in member.items() if name in declared} for member in members)
+    run = run_cases(book, [Case(str(number), "", book.id, kind, x, {}, {}, "") for number, x in enumerate(usable)])
+    columns = []
+    if any(result.row is not None for result in run.results):
+        columns = [outcome.status for outcome in run.evaluation.outcomes(kind).values()]
+    for result in run.results:
+        if result.row is not None:
+            inputs, statuses = result.case.inputs, [STATUSES[at(column, result.row)] for column in columns]
+            status = member_status(statuses) if plan.checks else None
+            rank = _Rank(
+                seriousness(status or Status.PASS) - seriousness(Status.PASS),
+                bool(status) and {Status.PASS, Status.CONFIRM}.isdisjoint(statuses),
+                bool(added) and added.isdisjoint(inputs),
+                any(declared[name].role == "parameter" for name in inputs),
+                is_worked_case,
+                len(required - inputs.keys()),
+                len(inputs),
+            )
+            yield rank, Example(inputs, status)

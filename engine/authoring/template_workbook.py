@@ -1,6 +1,7 @@
 """A template as a workbook: a sheet to fill in, and a sheet that explains its columns."""
 
 import io
+import textwrap
 from typing import Any
 
 import xlsxwriter  # type: ignore[import-untyped]
@@ -64,17 +65,22 @@ def _fill_guide(workbook: Any, sheet: Any, template: Template) -> None:
     wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
     for column, width in enumerate(_GUIDE_HEADINGS.values()):
         sheet.set_column(column, column, width, wrapped)
-    plain = workbook.add_format()
+    plain = workbook.add_format({"italic": True})
     sheet.write_string(0, 0, template.title, workbook.add_format({"bold": True, "font_size": 13}))
     sheet.write_string(
-        1, 0, "Fill in Members, a row for each, in place of the example. Dark columns are required.", plain
+        1, 0, "Fill in Members, a row for each, in place of the example. Some check needs each dark column.", plain
     )
     sheet.write_string(2, 0, "A blank is missing, never zero. Columns that you do not need can be deleted.", plain)
     sheet.write_row(
         4, 0, _GUIDE_HEADINGS, workbook.add_format({"bold": True, "bg_color": _DARK, "font_color": "white"})
     )
     for row, entry in enumerate(template.entries, 5):
-        sheet.write_row(row, 0, [entry.heading, entry.meaning, entry.remark, ", ".join(entry.choices)])
+        cells = [entry.heading, entry.meaning, entry.remark, ", ".join(entry.choices)]
+        sheet.write_row(row, 0, cells, wrapped)
+        lines = max(
+            len(textwrap.wrap(cell, width)) for cell, width in zip(cells, _GUIDE_HEADINGS.values(), strict=True)
+        )
+        sheet.set_row(row, 15 * lines + 2)
     sheet.freeze_panes(5, 0)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
