@@ -37,6 +37,7 @@ action M_qp: kN*m "Moment in service"
 clause "1" "Shear" for beam, column
   parameter v = 1 MPa "Strength" > 0
   V_Rd = v * b_w * d
+  tau = T_Ed / (b_w^2 * d)
   refuse "d must be less than h" if d is given and d >= h
   check shear when V_Ed is given
     valid b_w <= 3 m "too wide"

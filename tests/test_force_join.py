@@ -62,6 +62,11 @@ def test_a_member_with_its_own_design_action_needs_no_forces(sample):
     assert statuses(found, "B2") == {"shear": "pass"}
 
 
+def test_an_action_that_the_export_does_not_hold_is_not_enough(sample):
+    found = checked(sample, members=[BEAM | {"T_Ed": None}, BEAM | {"id": "B2", "T_Ed": "15 kN*m"}])
+    assert statuses(found, "B2")["shear"] == "incomplete"
+
+
 def test_hogging_needs_the_top_steel(sample):
     hogging = {"M_Ed [kN*m]": [0, 125, -300]}
     row = checked(sample, hogging)["B1", "bending"]

@@ -94,12 +94,16 @@ class Joined(Rows):
         """By row of the schedule. A member does without them if it has its own, or if its kind reads none."""
         lacking = np.zeros(self.schedule.size, dtype=bool)
         for kind in self.schedule.kinds.values():
-            values = kind.plan.values
-            if kind.plan.checks and any(values[name].is_action for name in readable_inputs(kind.plan) & values.keys()):
-                own = NONE
-                for name in (name for name in kind.inputs if values[name].is_action and _DESIGN in name):
+            actions = {name for name in readable_inputs(kind.plan) if kind.plan.values[name].is_action}
+            if not (kind.plan.checks and actions):
+                continue
+            # In a frame, an action that the export does not hold is no sign that the member was left out on purpose.
+            is_framed = kind.plan.kind in marks.SPANNING_KINDS or not self._alone[kind.rows].all()
+            own = NONE
+            for name in actions & kind.inputs.keys():
+                if _DESIGN in name and (name in self._has or not is_framed):
                     own = either(own, both(kind.inputs[name].rows, kind.inputs[name].column.values != 0))
-                lacking[kind.where(~own)] = True
+            lacking[kind.where(~own)] = True
         return lacking & self._alone
 
     def _note(self, text: str, members: list[str]) -> None:

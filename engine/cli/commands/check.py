@@ -77,7 +77,7 @@ def command(
         from ...report.terminal import print_record
 
         traced = trace(book, rows.members(governing.rows() if governing and not is_whole else None), asked)
-        record = build_record(traced, shown, rows.size)
+        record = build_record(traced, shown, rows.size, pictures=bool(reports) or printed is Format.JSON)
         statuses |= {entry.status for entry in record.members}
         if governing and printed in (Format.TEXT, Format.JSON):
             _print_warnings(governing, {warning for entry in record.members for warning in entry.warnings})
