@@ -115,8 +115,10 @@ class Progress:
         rows = self._applying(step, frame, reached)
         if step.word == "fail":
             self.tested = either(self.tested, reached)
-        if step.test is None or not some(rows):
+        if step.test is None:
             self._visit(step, frame, reached, ~rows)
+        elif some(skipped := both(reached, ~rows)):
+            self._visit(step, frame, skipped, ALL)
         if not some(rows):
             return
         if step.word == "where":
