@@ -1,4 +1,4 @@
-"""A record from a file, and its rules and members as the engine takes them. Nothing in a record names a file to open."""
+"""A record from a file, with its rules and members as the engine takes them. No file that it names is opened."""
 
 import json
 from pathlib import Path, PureWindowsPath
@@ -13,7 +13,7 @@ from ..language.source import Source
 from ..rulebook.layers import Layer
 from ..rulebook.manifest import parameter_settings, parse_manifest
 from ..rulebook.plan import Book, Value
-from .record import LayerRecord, MemberRecord, Record
+from .record import InputRecord, LayerRecord, MemberRecord, Record
 
 RECORD_BYTES = 2_000_000_000
 _FIX = "use the file that clausework check wrote with --format json or --report NAME.json."
@@ -101,7 +101,7 @@ def _row(entry: MemberRecord, book: Book, kinds: dict[str, str], other_rules: bo
         raise _unusable(f"the rules know no kind {entry.kind}")
     declared, inputs = book.plans[entry.kind].values, {}
     for name, given in entry.inputs.items():
-        read = tuple(given.exact) if isinstance(given.exact, list) else given.exact
+        read = read_of(given)
         if name in declared and declared[name].is_settable and _fits(read, declared[name], kinds):
             inputs[name] = Reading(given.typed, read, given.place)
         elif name in declared or not other_rules:
@@ -120,6 +120,10 @@ def _row(entry: MemberRecord, book: Book, kinds: dict[str, str], other_rules: bo
         imported=entry.imported,
         marks=tuple(entry.marks),
     )
+
+
+def read_of(given: InputRecord) -> Read:
+    return tuple(given.exact) if isinstance(given.exact, list) else given.exact
 
 
 def _fits(read: Read, declared: Value, kinds: dict[str, str]) -> bool:

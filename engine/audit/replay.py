@@ -8,19 +8,18 @@ from typing import Any
 
 from ..errors import ClauseworkError
 from ..evaluate.evaluation import Evaluation
+from ..inputs.notation import reread
 from ..rulebook.load import book_from_layers
-from ..rulebook.plan import Book
-from ..units import UnknownUnitError, parse_unit
+from ..rulebook.plan import Book, Plan
 from ..version import VERSION
-from .reading import recorded_layers, recorded_members
-from .record import InputRecord, MemberRecord, Record
+from .reading import read_of, recorded_layers, recorded_members
+from .record import MemberRecord, Record
 from .recording import build_record, given_digest, text_digest
 from .trace import Traced
 
 # Another processor or maths library may differ in the last digits, and a root or a difference passes that on.
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-12
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
-_QUANTITY = re.compile(rf"{_NUMBER.pattern} ?(\S*)")
 # A cause before its effects.
 _FIRST = ("inputs", "values", "checks", "value", "utilisation", "status")
 # What another release may word or draw differently.
@@ -50,7 +49,7 @@ def first_difference(record: Record) -> str | None:
         if is_as_given:
             raise
         return f"what was given has been edited, and {error.faults[0].problem}"
-    if difference := next(_differences(record, again, is_as_given), None):
+    if difference := next(_differences(record, again, book, is_as_given), None):
         return difference
     if not is_as_given:
         return (
@@ -65,14 +64,13 @@ def entry_name(entry: MemberRecord) -> str:
     return ", ".join(filter(None, (f"member {entry.id}", entry.case, station)))
 
 
-def _differences(record: Record, again: Record, is_as_given: bool) -> Iterator[str]:
+def _differences(record: Record, again: Record, book: Book, is_as_given: bool) -> Iterator[str]:
     is_same_release = record.engine == VERSION
     skipped = set() if is_same_release else _WORDING
     yield from _unlike(record.rulebook.model_dump(), again.rulebook.model_dump(), "rulebook", set())
     for recorded, fresh in zip(record.members, again.members, strict=True):
-        for name, given in () if is_as_given else recorded.inputs.items():
-            if _is_mistyped(given):
-                yield f"{entry_name(recorded)}: {name} is typed as {given.typed}, but read as {given.value} {given.unit}"
+        if not is_as_given:
+            yield from _mistyped(recorded, book.plans[recorded.kind])
         mine, theirs = recorded.model_dump(mode="json"), fresh.model_dump(mode="json")
         if mine != theirs:
             # A later release may add fields.
@@ -81,14 +79,13 @@ def _differences(record: Record, again: Record, is_as_given: bool) -> Iterator[s
             yield from (f"{entry_name(recorded)}: {difference}" for difference in found)
 
 
-def _is_mistyped(given: InputRecord) -> bool:
-    """Only a plain quantity can be told. The hash of what was given covers every other way to write one."""
-    if not (isinstance(given.exact, float) and (found := _QUANTITY.fullmatch(given.typed))):
-        return False
-    try:
-        return not is_close(parse_unit(found[2]).to_base(float(found[1])), given.exact)
-    except UnknownUnitError:
-        return False
+def _mistyped(entry: MemberRecord, plan: Plan) -> Iterator[str]:
+    """Names the input, where the hash has shown that something given was edited."""
+    reads = {name: read_of(given) for name, given in entry.inputs.items()}
+    width = reads.get("b_w")
+    for name, given in entry.inputs.items():
+        if reread(name, given.typed, reads[name], plan, width if isinstance(width, float) else None) is None:
+            yield f"{entry_name(entry)}: {name} is typed as {given.typed}, which is not what was read"
 
 
 def is_close(first: float, second: float) -> bool:

@@ -188,7 +188,7 @@ class Tracer:
                 break
             value, frame = frame.scope.run.plan.values[bare.key], frame.scope.frame(bare.key)
         worked = None if isinstance(case, e.Conditional) else sheet.work(case, place)
-        if worked and isinstance(formula, e.Empirical) and not isinstance(case, e.NoValue):
+        if worked and isinstance(formula, e.Empirical) and not _needs_no_units(case, formula):
             worked = type(worked)(*(e.Empirical(side, formula.units, formula.result) for side in worked))
         if sheet.is_solved:
             self.findings.solved.append(name)
@@ -215,6 +215,11 @@ class Tracer:
             value = value_text(entry["value"], entry["unit"])
             how = "" if entry["applied"] == entry["substituted"] else f", as {entry['applied']}"
             self.findings.assumptions[f"{name} = {value} by default{how}"] = None
+
+
+def _needs_no_units(case: e.Expr, formula: e.Empirical) -> bool:
+    is_bare = isinstance(case, e.Number) and not case.unit.text and not (formula.result and formula.result.text)
+    return is_bare or isinstance(case, e.NoValue)
 
 
 def _context(scope: Scope | None) -> str:

@@ -2,12 +2,16 @@
 
 from collections.abc import Collection
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pydantic import BaseModel
 
 from ..audit.record import Record
 from ..errors import ClauseworkError, Fault
 from .atomic import Paths, check_output_path, write_whole
+
+if TYPE_CHECKING:
+    from ..audit.comparison import Comparison
 
 FORMATS = (".html", ".pdf", ".xlsx", ".json")
 
@@ -47,6 +51,20 @@ def _record_bytes(record: Record, suffix: str, members: Collection[str]) -> byte
     return record_json(record).encode("utf-8")
 
 
-def write_comparison_report(comparison: BaseModel, path: Path, inputs: Paths = ()) -> None:
+def write_comparison_report(comparison: "Comparison", path: Path, inputs: Paths = ()) -> None:
     check_report_path(path, inputs := list(inputs))
-    write_whole(path, record_json(comparison).encode("utf-8"), inputs)
+    write_whole(path, _comparison_bytes(comparison, path.suffix.lower()), inputs)
+
+
+def _comparison_bytes(comparison: "Comparison", suffix: str) -> bytes:
+    from .comparison_report import comparison_document, comparison_workbook
+
+    if suffix == ".html":
+        from .page import render
+
+        return render("comparison.html", comparison_document(comparison)).encode("utf-8")
+    if suffix == ".pdf":
+        from .pdf import compile_pdf
+
+        return compile_pdf("comparison.typ", comparison_document(comparison))
+    return comparison_workbook(comparison) if suffix == ".xlsx" else record_json(comparison).encode("utf-8")

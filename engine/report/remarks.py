@@ -77,7 +77,7 @@ def remark_tables(members: list[MemberSummary], most_ids: int = 12) -> list[Tabl
         table(
             "not-checked",
             "Not checked",
-            "Nothing called for these checks. They do not count as passes.",
+            "Nothing called for these. None counts as a pass.",
             "Checks",
             skipped,
         ),

@@ -23,8 +23,8 @@ class Selection:
 def select(members: list[MemberSummary], asked: Collection[str] = ()) -> Selection:
     every = {member.id: {check.name for check, _ in member.findings} for member in members}
     if unknown := [name for name in asked if name not in every]:
-        fixes = (suggest(name, every, "give an id from the member file.") for name in unknown)
-        raise ClauseworkError(*map(Fault, [""] * len(unknown), map("there is no member {}".format, unknown), fixes))
+        fix = "give an id from the member file."
+        raise ClauseworkError(*(Fault("", f"there is no member {name}", suggest(name, every, fix)) for name in unknown))
     if asked:
         statement = f"The summary is complete. Calculations are written out as asked, for {some_of(list(asked), 20)}."
         return Selection({name: every[name] for name in asked}, set(asked), statement)
@@ -41,10 +41,10 @@ def select(members: list[MemberSummary], asked: Collection[str] = ()) -> Selecti
     checks |= {name: set() for name in valued}
     worst = f"the {FAILURES_WRITTEN_OUT} worst of " if len(failing) > FAILURES_WRITTEN_OUT else ""
     chosen = ["for each check, the member that governs it"]
-    chosen += [f"the checks that do not pass in {worst}the {count_text(len(failing), 'failing member')}"] * bool(
-        failing
-    )
-    chosen += [f"the first {count_text(len(valued), 'member')} with values only"] * bool(valued)
+    if failing:
+        chosen.append(f"the checks that do not pass in {worst}the {count_text(len(failing), 'failing member')}")
+    if valued:
+        chosen.append(f"the first {count_text(len(valued), 'member')} with values only")
     statement = (
         f"The summary is complete. Calculations are written out for {len(checks):,} of the {len(members):,} members: "
         f"{'; '.join(chosen)}. Ask for others with --member."

@@ -19,7 +19,7 @@ class Symbol(NamedTuple):
     """`letters` is empty for a name in words, which is printed as it is."""
 
     letters: str
-    index: str
+    subscript: str
 
 
 def symbol_of(name: str) -> Symbol:

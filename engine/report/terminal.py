@@ -65,7 +65,7 @@ class _Page:
         ran = [check for member in members for check, _ in member.ran]
         self._id_width = min(max((cell_len(printable(member.id)) for member in members), default=0), _WIDEST_ID)
         self._check_width = max((len(check.name) for check in ran), default=0)
-        self._status_width = max((len(item.status) for item in (*members, *ran)), default=0)
+        self._status_width = max(map(len, [*(x.status for x in members), *(x.status for x in ran)]), default=0)
 
     def blank(self) -> None:
         self.lines.append(Text())

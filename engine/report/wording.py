@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from typing import Protocol
 
 from ..audit.record import Branch, CheckRecord, Cited, MemberRecord, StepRecord, Working
 from ..audit.values import value_text
@@ -70,7 +71,12 @@ def telling_branches(working: Working) -> list[Branch]:
     return [branch for branch in working.branches if not re.fullmatch(r"kind is \w+", branch.condition)]
 
 
-def row_text(entry: MemberRecord) -> str:
+class _OnRow(Protocol):
+    case: str
+    x: float | None
+
+
+def row_text(entry: _OnRow) -> str:
     """The load case and station."""
     station = "" if entry.x is None else f"x = {number_text(entry.x, 6)} m"
     return ", ".join(filter(None, (entry.case, station)))

@@ -15,7 +15,7 @@ TO_SCALE = {
     "dimension": ("x_1", "y_1", "x_2", "y_2"),
     "perimeter": ("x", "y", "width", "height", "distance", "count"),
 }
-ON_AXES = {"curve": ("x", "y"), "point": ("x", "y")}
+ON_AXES: dict[str, tuple[str, ...]] = {"curve": ("x", "y"), "point": ("x", "y")}
 SHAPES = TO_SCALE | ON_AXES
 
 

@@ -1,27 +1,40 @@
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import MemberFile, RulebookOption
-from ..output import has_unicode, print_lines
+from ..options import MemberFile, RulebookOption, reads_members
+from ..output import has_unicode, print_lines, print_note
+
+if TYPE_CHECKING:
+    from ...inputs.source import Source
 
 
+@reads_members
 def command(
     file: MemberFile,
     name: Annotated[str, typer.Argument(metavar="NAME", help="A value or a check.")],
     rulebook: RulebookOption,
+    source: "Source",
     member: Annotated[str, typer.Option(metavar="ID", help="The member's id.")],
+    case: Annotated[str | None, typer.Option(metavar="NAME", help="The load case; else the governing one.")] = None,
+    at: Annotated[
+        str | None, typer.Option(metavar="X", help="The station, as 2.5m; else the governing one.")
+    ] = None,
 ) -> None:
     """Show how one value or check came about, down to the inputs."""
     from ...api.result import Result
     from ...api.rulebook import trace
-    from ...errors import ClauseworkError, Fault, suggest
-    from ...inputs.member_files import read_member_file
+    from ...audit.choosing import chosen_row
+    from ...report.wording import row_text
     from ...rulebook.load import load_book
 
     book = load_book(rulebook)
-    members = read_member_file(file, book)
-    ids = [row.id for row in members.rows]
-    if member not in ids:
-        raise ClauseworkError(Fault(str(file), f"there is no member {member}", suggest(member, ids)))
-    print_lines(Result(trace(book, members), ids.index(member))._explanation(name, boxes=has_unicode()))
+    rows = source.load(file, book)
+    for note in rows.notes:
+        print_note(note)
+    number, among = chosen_row(rows, member, name, case, at)
+    members = rows.members([number])
+    explanation = Result(trace(book, members), 0)._explanation(name, boxes=has_unicode())
+    if where := row_text(members.rows[0]):
+        print_lines(f"{member}, {where}" + (f": the governing of {among:,} rows" if among > 1 else ""))
+    print_lines(explanation)

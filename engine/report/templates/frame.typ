@@ -46,7 +46,8 @@
 #let notes(it, level: 2) = {
   heading(level: level, it.title)
   if it.lead != "" { block(sticky: true, text(fill: soft, it.lead)) }
-  let columns = if it.headings.len() == 2 { (1fr, 3fr) } else { (1fr,) * (it.headings.len() - 1) + (1.5fr,) }
+  // A column's share of the width grows with the length of its texts.
+  let columns = range(it.headings.len()).map(n => calc.sqrt(it.rows.map(row => row.at(n).len() + 8).sum()) * 1fr)
   listing(columns, it.headings, it.rows.map(row => row.map(breakable)))
 }
 

@@ -11,7 +11,7 @@ function filter() {
     const rows = all("tbody tr", table);
     for (const row of rows) {
       const text = [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase();
-      row.hidden = !(words.every((word) => text.includes(word)) && (!verdict || row.classList.contains(verdict)));
+      row.hidden = !(words.every((word) => text.includes(word)) && (!verdict || row.querySelector(`.badge.${verdict}`)));
     }
     const shown = rows.filter((row) => !row.hidden).length;
     // This line is printed too, so that a filtered summary cannot be taken for the whole.
