@@ -7,7 +7,7 @@ from typing import Any
 
 from ..audit.member_record import member_record
 from ..audit.record import MemberRecord
-from ..audit.recording import build_record
+from ..audit.recording import Recorder
 from ..audit.trace import Traced, Tracer
 from ..audit.values import shown_value
 from ..errors import ClauseworkError, Fault, suggest
@@ -94,7 +94,7 @@ class Result:
     def _repr_html_(self) -> str:
         from ..report.page import notebook_page
 
-        return notebook_page(build_record(self._traced, only=self._index))
+        return notebook_page(Recorder(self._traced).record([self._index]))
 
     @property
     def _place(self) -> str:

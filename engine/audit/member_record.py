@@ -20,23 +20,32 @@ from .working import Place, Worksheet
 
 def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> MemberRecord:
     """The record of the row at `index`. `show` adds values to the rulebook's main results."""
-    row, position = traced.members.rows[index], traced.members.positions[index]
-    evaluation, plan = traced.evaluation, traced.evaluation.book.plans[row.kind]
-    tracer = Tracer(traced, row.kind, position)
+    kind = traced.members.rows[index].kind
+    tracer = Tracer(traced, kind, traced.members.positions[index])
     with evaluating():
-        checks = [_check_record(outcome, tracer) for outcome in evaluation.outcomes(row.kind).values()]
-        # A main result is shown if the member has the inputs for it; one that was asked for, always.
-        main = [name for name in plan.shown if not at(tracer.scope.value(name).unknown, position)]
-        asked = [name for name in show if name in plan.values and not plan.values[name].parameters]
-        shown = [key for name in dict.fromkeys([*main, *asked]) if (key := tracer.value(tracer.scope, name))]
-        for warning in plan.warnings:
-            tracer.remark(warning, traced.root_frame(row.kind, warning.citation))
-    values, findings = tracer.values(), tracer.findings
-    unread = [name for name, rows in evaluation.unread_actions(row.kind).items() if at(rows, position)]
+        checks = [_check_record(outcome, tracer) for outcome in traced.evaluation.outcomes(kind).values()]
+        shown = [key for name in shown_names(tracer, show) if (key := tracer.value(tracer.scope, name))]
+        for warning in tracer.scope.run.plan.warnings:
+            tracer.remark(warning, traced.root_frame(kind, warning.citation))
+    values = tracer.values()
     workings = [*values.values(), *(step for check in checks for step in check.steps)]
-    missing = {name for check in checks for name in check.missing}
-    absent = (name for working in workings for name in working.absent if name not in row.inputs)
-    return MemberRecord.model_construct(
+    present = {*tracer.member.inputs, *values, *(name for check in checks for name in check.missing)}
+    absent = dict.fromkeys(name for working in workings for name in working.absent if name not in present)
+    return entry_of(tracer, checks, shown, list(absent))
+
+
+def shown_names(tracer: Tracer, asked: Collection[str]) -> list[str]:
+    """A main result is shown if the member has the inputs for it; one that was asked for, always."""
+    plan = tracer.scope.run.plan
+    main = [name for name in plan.shown if not at(tracer.scope.value(name).unknown, tracer.row)]
+    known = [name for name in asked if name in plan.values and not plan.values[name].parameters]
+    return list(dict.fromkeys([*main, *known]))
+
+
+def entry_of(tracer: Tracer, checks: list[CheckRecord], shown: list[str], absent: list[str]) -> MemberRecord:
+    row, plan, findings, values = tracer.member, tracer.scope.run.plan, tracer.findings, tracer.findings.values
+    unread = [name for name, rows in tracer.traced.unread_actions(row.kind).items() if at(rows, tracer.row)]
+    return MemberRecord(
         id=row.id,
         kind=row.kind,
         case=row.case,
@@ -53,7 +62,7 @@ def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> Mem
         shown=shown,
         values=values,
         assumptions=list(findings.assumptions),
-        absent=[name for name in dict.fromkeys(absent) if name not in missing and name not in values],
+        absent=absent,
         departures=[
             f"{name} = {value_text(value.value, value.unit, 6)} is set by the member, not the rulebook"
             for name, value in values.items()
@@ -85,7 +94,8 @@ def _finite(number: Any) -> float | None:
     return float(number) if math.isfinite(number) else None
 
 
-def _check_record(outcome: Outcome, tracer: Tracer) -> CheckRecord:
+def check_verdict(outcome: Outcome, tracer: Tracer) -> CheckRecord:
+    """A check without its lines."""
     row, rule = tracer.row, outcome.rule
     status, is_confirmed = STATUSES[at(outcome.status, row)], at(outcome.confirmed, row)
     governing = int(at(outcome.governing, row))
@@ -108,14 +118,21 @@ def _check_record(outcome: Outcome, tracer: Tracer) -> CheckRecord:
         for flag in flags
         if flag.kind in ("fail", "out_of_scope", "confirm") and (flag.kind == status or is_confirmed)
     ]
-    trigger = Worksheet(tracer)
+    return record
+
+
+def _check_record(outcome: Outcome, tracer: Tracer) -> CheckRecord:
+    record, row, rule = check_verdict(outcome, tracer), tracer.row, outcome.rule
+    if record.status == Status.NOT_CHECKED and not at(outcome.confirmed, row):
+        return record
+    governing, trigger = int(at(outcome.governing, row)), Worksheet(tracer)
     if not isinstance(rule.trigger, e.Truth):
         worked = trigger.work(rule.trigger, Place(outcome.frame))
         truth = trigger.truth(rule.trigger, Place(outcome.frame))
         fields = trigger.fields(rule.trigger, worked) | tracer.traced.cited(rule.citation)
         record.steps = [StepRecord(word="when", holds=None if truth == UNKNOWN else bool(truth == TRUE), **fields)]
     for position, visit in enumerate(outcome.visits):
-        if at(visit.rows, row) and (step := _step_record(visit, outcome, tracer)):
+        if at(visit.rows, row) and (step := step_record(visit, outcome, tracer)):
             step.governs = position == governing
             record.steps = [*record.steps, step]
     record.route = "; ".join(step.text for step in record.steps if step.word == "route" and step.holds)
@@ -125,7 +142,7 @@ def _check_record(outcome: Outcome, tracer: Tracer) -> CheckRecord:
     return record
 
 
-def _step_record(visit: Visit, outcome: Outcome, tracer: Tracer) -> StepRecord | None:
+def step_record(visit: Visit, outcome: Outcome, tracer: Tracer) -> StepRecord | None:
     step, place, row = visit.step, Place(visit.frame), tracer.row
     route = outcome.visits[visit.route] if visit.route >= 0 else None
     if step.word in ("warn", "assume"):
@@ -142,7 +159,7 @@ def _step_record(visit: Visit, outcome: Outcome, tracer: Tracer) -> StepRecord |
         holds = applies
     elif step.word != "route" and (applies is None or (worked and step.test and _is_undecided(step.test, visit, row))):
         holds = None
-    record = StepRecord.model_construct(
+    record = StepRecord(
         word=step.word,
         text=step.text,
         holds=holds,

@@ -1,50 +1,69 @@
 """A traced evaluation, as a whole record."""
 
 import datetime
+import gc
 import hashlib
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 
 from ..language.source import Source
 from ..rulebook.plan import Book
 from ..version import VERSION
 from .member_record import member_record
+from .outline import Outliner
 from .pictures import Illustrator
 from .record import FileRecord, LayerRecord, MemberRecord, Record, RulebookRecord
 from .trace import Traced
 
 
 def build_record(
-    traced: Traced,
-    show: Collection[str] = (),
-    rows_checked: int | None = None,
-    *,
-    pictures: bool = True,
-    only: int | None = None,
+    traced: Traced, show: Collection[str] = (), rows_checked: int | None = None, *, pictures: bool = True
 ) -> Record:
-    """`rows_checked` is the size of the whole run, where `traced` holds only the rows that govern.
+    """`rows_checked` is the size of the whole run, where `traced` holds only the rows that govern."""
+    return Recorder(traced, show, pictures=pictures).record(range(len(traced.members.rows)), rows_checked)
 
-    With `only`, the record holds that one row.
-    """
-    checks, illustrator = traced.evaluation.checks, Illustrator(traced)
-    entries = []
-    for index in range(len(traced.members.rows)) if only is None else [only]:
-        entries.append(entry := member_record(traced, index, show))
-        if pictures:
-            entry.pictures = illustrator.pictures(entry, traced.members.positions[index])
-    record = Record(
-        engine=VERSION,
-        date=datetime.date.today().isoformat(),
-        rulebook=rulebook_record(traced.evaluation.book),
-        project=traced.members.project,
-        checks_asked=None if checks is None else list(checks),
-        values_asked=list(show),
-        pictured=pictures,
-        rows_checked=rows_checked or len(entries),
-        members=entries,
-    )
-    record.given_sha256 = given_digest(record)
-    return record
+
+class Recorder:
+    def __init__(self, traced: Traced, show: Collection[str] = (), *, pictures: bool = True) -> None:
+        self._traced, self._show = traced, show
+        self._illustrator = Illustrator(traced) if pictures else None
+
+    def entry(self, index: int) -> MemberRecord:
+        entry = member_record(self._traced, index, self._show)
+        if self._illustrator:
+            entry.pictures = self._illustrator.pictures(entry, self._traced.members.positions[index])
+        return entry
+
+    def record(self, indices: Iterable[int], rows_checked: int | None = None, *, in_outline: bool = False) -> Record:
+        evaluation = self._traced.evaluation
+        with _uncollected():
+            entries = list(map(Outliner(self._traced, self._show).entry if in_outline else self.entry, indices))
+        record = Record(
+            engine=VERSION,
+            date=datetime.date.today().isoformat(),
+            rulebook=rulebook_record(evaluation.book),
+            project=self._traced.members.project,
+            checks_asked=None if evaluation.checks is None else list(evaluation.checks),
+            values_asked=list(self._show),
+            pictured=self._illustrator is not None,
+            rows_checked=rows_checked or len(entries),
+            members=entries,
+        )
+        record.given_sha256 = given_digest(record)
+        return record
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A record is millions of objects that all stay, and searching them for garbage would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def rulebook_record(book: Book) -> RulebookRecord:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import ClauseworkError
 from ..evaluate.evaluation import Evaluation
-from ..inputs.notation import reread
+from ..inputs.notation import reread, width_name
 from ..rulebook.load import book_from_layers
 from ..rulebook.plan import Book, Plan
 from ..version import VERSION
@@ -82,7 +82,7 @@ def _differences(record: Record, again: Record, book: Book, is_as_given: bool) -
 def _mistyped(entry: MemberRecord, plan: Plan) -> Iterator[str]:
     """Names the input, where the hash has shown that something given was edited."""
     reads = {name: read_of(given) for name, given in entry.inputs.items()}
-    width = reads.get("b_w")
+    width = reads.get(width_name())
     for name, given in entry.inputs.items():
         if reread(name, given.typed, reads[name], plan, width if isinstance(width, float) else None) is None:
             yield f"{entry_name(entry)}: {name} is typed as {given.typed}, which is not what was read"

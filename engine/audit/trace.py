@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..evaluate.columns import FALSE, TRUE, Column, at
+from ..evaluate.columns import FALSE, TRUE, Column, Mask, at
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.scope import Frame, Scope, Setting
 from ..inputs.members import Members
@@ -33,6 +33,12 @@ class Traced:
     _texts: dict[int, str] = field(default_factory=dict)
     _citations: dict[int, dict[str, str]] = field(default_factory=dict)
     _frames: dict[tuple[str, int], Frame] = field(default_factory=dict)
+    _unread: dict[str, dict[str, Mask]] = field(default_factory=dict)
+
+    def unread_actions(self, kind: str) -> dict[str, Mask]:
+        if kind not in self._unread:
+            self._unread[kind] = self.evaluation.unread_actions(kind)
+        return self._unread[kind]
 
     def root_frame(self, kind: str, citation: Citation) -> Frame:
         """A frame for a statement on the member as a whole, kept so that all rows share its results."""
@@ -118,17 +124,17 @@ class Tracer:
         elif setting is None:
             entry |= self._worked(name, value, scope.frame(key))
             self._note_default(name, entry)
-        self.findings.values[name] = ValueRecord.model_construct(**entry)
+        self.findings.values[name] = ValueRecord(**entry)
         return name
 
-    def call(self, node: e.Call, text: str, frame: Frame) -> str:
+    def call(self, node: e.Call, text: str, frame: Frame) -> str | None:
         called = frame.called(node)
         if known := self.findings.keys.get(identity := (self._prefix, id(called))):
             return known
         function = frame.scope.run.plan.values[node.key]
         name, entry = self._open(identity, text, frame.scope, frame.evaluate(node), function, False)
         entry |= self._worked(name, function, called) | {"arguments": [item.name for item in function.parameters]}
-        self.findings.values[name] = ValueRecord.model_construct(**entry)
+        self.findings.values[name] = ValueRecord(**entry)
         return name
 
     def linked(self, node: e.Linked, frame: Frame) -> str | None:
@@ -151,14 +157,13 @@ class Tracer:
     def remark(self, step: Step, frame: Frame) -> None:
         """Note a warning or an assumption if its condition holds."""
         if step.condition is None or at(frame.evaluate(step.condition).truth, self.row) == TRUE:
-            text = f"{step.text} ({step.citation.clause})" if step.citation.clause else step.text
-            (self.findings.warnings if step.word == "warn" else self.findings.assumptions)[text] = None
+            (self.findings.warnings if step.word == "warn" else self.findings.assumptions)[remark_text(step)] = None
 
     def _open(
         self, identity: Hashable, symbol: str, scope: Scope, column: Column, value: Value, is_given: bool
     ) -> tuple[str, dict[str, Any]]:
         """Reserve a value's key before its formula is followed, since an equation leads back to its unknown."""
-        context = _context(scope)
+        context = context_of(scope)
         name = stem = self._prefix + symbol + (f" [{context}]" if context else "")
         count = 1
         while name in self.literals:
@@ -217,12 +222,16 @@ class Tracer:
             self.findings.assumptions[f"{name} = {value} by default{how}"] = None
 
 
+def remark_text(step: Step) -> str:
+    return f"{step.text} ({step.citation.clause})" if step.citation.clause else step.text
+
+
 def _needs_no_units(case: e.Expr, formula: e.Empirical) -> bool:
     is_bare = isinstance(case, e.Number) and not case.unit.text and not (formula.result and formula.result.text)
     return is_bare or isinstance(case, e.NoValue)
 
 
-def _context(scope: Scope | None) -> str:
+def context_of(scope: Scope | None) -> str:
     labels: list[str] = []
     while scope:
         labels.insert(0, scope.label)

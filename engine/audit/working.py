@@ -155,7 +155,7 @@ class Worksheet:
         if key is None:
             return Worked(applied, applied)
         self.uses[key] = None
-        self.terms[formula_text(applied)] = key
+        self.terms[applied.written if isinstance(applied, e.Name) else formula_text(applied)] = key
         return Worked(applied, self._tracer.literals.get(key) or applied)
 
     def _name(self, node: e.Name, place: Place) -> Worked:

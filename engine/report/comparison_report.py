@@ -170,4 +170,7 @@ def _cells(verdict: Verdict) -> list[Cell]:
 def _value_cells(value: ValueUnder | None) -> list[Cell]:
     if value is None:
         return [None, None]
-    return [value_text(value.value, "", 15) if isinstance(value.value, list) else value.value, engineers_units(value.unit)]
+    return [
+        value_text(value.value, "", 15) if isinstance(value.value, list) else value.value,
+        engineers_units(value.unit),
+    ]

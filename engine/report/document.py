@@ -74,7 +74,7 @@ def build_document(record: Record, notation: Notation, asked: Collection[str] = 
     ranked, checks = worst_first(members), list[Verdict]()
     for member in ranked:
         checks += chapters[member.id].checks if member.id in chapters else _check_verdicts(member, {})
-    tables, (title, block) = remark_tables(members), title_block(record)
+    tables, (title, block) = remark_tables(members, traced=chapters), title_block(record)
     return Document(
         title=title,
         subtitle=record.rulebook.title,

@@ -1,6 +1,6 @@
 """What a reviewer must know besides the verdicts, as tables that every kind of report shares."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from ..audit.record import Cited, MemberRecord, Record
@@ -50,8 +50,8 @@ def basis_table(record: Record) -> Table:
     return Table("basis", "What the rules rest on", lead * (len(rows) > 1), ["Rulebook", "Title", "Basis"], rows)
 
 
-def remark_tables(members: list[MemberSummary], most_ids: int = 12) -> list[Table]:
-    """Those that have rows."""
+def remark_tables(members: list[MemberSummary], most_ids: int = 12, traced: Collection[str] = ()) -> list[Table]:
+    """Those that have rows. With `traced`, only these members' calculations are looked through for their standing."""
 
     def whom(ids: list[str]) -> str:
         return "all" if len(ids) == len(members) > 1 else some_of(ids, most_ids)
@@ -83,12 +83,12 @@ def remark_tables(members: list[MemberSummary], most_ids: int = 12) -> list[Tabl
         ),
         table("assumptions", "Assumptions", "", "Assumed", each(lambda e: map(assumption_text, e.assumptions))),
         table("unused", "Given, but not read", "This rulebook does not use them.", "Inputs", each(lambda e: e.unused)),
-        *_standing_tables(members),
+        *_standing_tables([member for member in members if not traced or member.id in traced], len(members)),
     ]
     return [item for item in tables if item.rows]
 
 
-def _standing_tables(members: list[MemberSummary]) -> list[Table]:
+def _standing_tables(members: list[MemberSummary], of_all: int) -> list[Table]:
     found: dict[tuple[str, str, str, str], dict[str, None]] = {}
     for entry in (entry for member in members for entry in member.entries):
         rules: list[tuple[Cited, str]] = [(value, value.symbol.partition("(")[0]) for value in entry.values.values()]
@@ -109,6 +109,8 @@ def _standing_tables(members: list[MemberSummary]) -> list[Table]:
 
     unverified = "These results rest on rules that reproduce no published number. Compare them with the standard."
     chosen = "Choices made where the text is unclear or silent."
+    if len(members) < of_all:
+        unverified, chosen = (f"{lead} Listed for the members that are written out." for lead in (unverified, chosen))
     return [
         Table("unverified", "Unverified rules", unverified, ["Clause", "Gives", "Standing"], rows(*_STANDINGS)),
         Table("interpretations", "Interpretations", chosen, ["Clause", "Gives", "Reason"], rows("interpretation")),

@@ -10,6 +10,8 @@ from .wording import count_text, some_of
 
 ALL_WRITTEN_OUT = 40
 FAILURES_WRITTEN_OUT = 100
+# Up to this many rows, a workbook has the values of all.
+ALL_VALUES_LISTED = 500
 
 
 @dataclass

@@ -6,19 +6,17 @@ from ..audit.record import MemberRecord, Record, Shown
 from ..audit.values import value_text
 from .cells import Cell, Sheets, Utilisation, Verdict
 from .remarks import basis_table, imprint, remark_tables, scope_of, title_block
-from .selection import select
+from .selection import ALL_VALUES_LISTED, ALL_WRITTEN_OUT, select
 from .summary import Finding, MemberSummary, summarise, worst_first
 from .wording import carrying_steps, check_remarks, clause_text, engineers_units, member_remarks
 
-# Beyond this many, values are given for the members whose calculations a page would hold.
-_ALL_VALUES = 200_000
 _ROW = ["Case", "x [m]"]
 
 
 def record_workbook(record: Record, asked: Collection[str] = ()) -> bytes:
     members, sheets = summarise(record), Sheets()
     selection, ranked = select(members, asked), worst_first(members)
-    is_complete = not asked and sum(len(entry.values) for entry in record.members) <= _ALL_VALUES
+    is_complete = not asked and (len(record.members) <= ALL_VALUES_LISTED or len(members) <= ALL_WRITTEN_OUT)
     valued = [entry for entry in record.members if is_complete or entry.id in selection.checks]
     sheets.add(
         "Summary",
@@ -37,7 +35,7 @@ def record_workbook(record: Record, asked: Collection[str] = ()) -> bytes:
         ["Member", *_ROW, "Name", "As typed", "As read", "Unit", "Place"],
         (row for entry in record.members for row in _input_rows(entry)),
     )
-    tables = [*remark_tables(members, most_ids=1000), basis_table(record)]
+    tables = [*remark_tables(members, 1000, {entry.id for entry in valued}), basis_table(record)]
     notes = ([table.title, row[0], ": ".join(filter(None, row[1:]))] for table in tables for row in table.rows)
     sheets.add("Notes", ["Subject", "Concerns", "Note"], notes)
     scope = [*scope_of(record), "Values are given for every member." if is_complete else selection.statement]

@@ -17,9 +17,7 @@ def command(
     source: "Source",
     member: Annotated[str, typer.Option(metavar="ID", help="The member's id.")],
     case: Annotated[str | None, typer.Option(metavar="NAME", help="The load case; else the governing one.")] = None,
-    at: Annotated[
-        str | None, typer.Option(metavar="X", help="The station, as 2.5m; else the governing one.")
-    ] = None,
+    at: Annotated[str | None, typer.Option(metavar="X", help="The station, as 2.5m; else the governing one.")] = None,
 ) -> None:
     """Show how one value or check came about, down to the inputs."""
     from ...api.result import Result
