@@ -17,7 +17,7 @@ _WIDTH, _HEIGHT, _LEGEND, _MARGIN, _LINE = 380, 230, 300, 30, 19
 _INK, _STEEL, _GRID = "#1f2933", "#a4262c", "#dde2e8"
 _COLOURS = ("#1d5fa7", "#c26a00", "#2e7d4f", "#7b4aa3")
 _DASHES = ("7 3", "2 3", "9 3 2 3", "4 4")
-_FILLS = {"solid": "#e6e8eb", "disc": "#e6e8eb", "zone": "#bcd4ee"}
+_FILLS = {"solid": "#e6e8eb", "disc": "#e6e8eb", "zone": "#bcd4ee", "tension": "#f3dcb8"}
 _MOST_BARS = 80
 
 
@@ -190,7 +190,7 @@ class _Canvas:
             return [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{width / 2:.1f}" {paint}/>']
         height = max(height, 2.5) if kind == "layer" else height
         size = f'width="{width:.1f}" height="{height:.1f}"'
-        paint += ' fill-opacity=".8"' if kind == "zone" else ""
+        paint += ' fill-opacity=".8"' if kind in ("zone", "tension") else ""
         return [f'<rect x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" {size} {paint}/>']
 
 

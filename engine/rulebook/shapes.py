@@ -8,6 +8,7 @@ from ..units import NO_DIMENSION, parse_unit
 TO_SCALE = {
     "solid": ("x", "y", "width", "height"),
     "zone": ("x", "y", "width", "height"),
+    "tension": ("x", "y", "width", "height"),
     "disc": ("x", "y", "diameter"),
     "bars": ("x", "y", "width", "count", "diameter"),
     "layer": ("x", "y", "width", "thickness"),
