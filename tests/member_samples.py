@@ -47,9 +47,9 @@ clause "1" "Shear" for beam, column
 clause "2" "Bending" for beam, column
   M_Rd = 500 MPa * d * (A_s_top if A_s_top is given and M_Ed < 0 else A_s)
   check bending when M_Ed is given: abs(M_Ed) <= M_Rd
-  check crack_width when M_qp is given: abs(M_qp) <= 100 kN*m
 
-clause "3" "Tested strength" for beam
+clause "3" "Beams only" for beam
+  check crack_width when M_qp is given: abs(M_qp) <= 100 kN*m
   check tested when tests is given: abs(V_Ed) <= tests.F_mean
 
 clause "4" "Specimens" for series

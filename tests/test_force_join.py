@@ -110,6 +110,17 @@ def test_service_rows_stand_beside_design_rows_when_checks_are_named(sample):
     assert statuses(checked(sample, checks=checks))["crack_width"] == "incomplete"
 
 
+def test_service_forces_that_no_check_of_the_kind_can_read_cap_nothing(sample):
+    forces = {
+        "case": ["SLS", "U", "U"],
+        "V_Ed [kN]": [None, 0, 0],
+        "M_Ed [kN*m]": None,
+        "M_qp [kN*m]": [50, None, None],
+    }
+    with pytest.warns(UserWarning, match="No check of a column reads the service forces M_qp"):
+        assert statuses(checked(sample, forces, [BEAM | {"kind": "column"}])) == {"shear": "pass"}
+
+
 def test_an_envelope_is_marked(sample):
     rows = table_rows(
         sample.book, pl.DataFrame([BEAM]), None, pl.DataFrame(FORCES | {"envelope": [True, False, False]})

@@ -102,7 +102,8 @@ def _name(cells: SeriesCells, names: Names, any_case: bool, notes: list[str]) ->
         return True
     if not _is_label(cells, word, names):
         problem, fix = names.why_not(word)
-        raise UnreadableError(problem, f"{fix} To carry the column along, head it label.{shortened(word)}")
+        as_label = "" if cells.unit else f" To carry the column along, head it label.{shortened(word)}"
+        raise UnreadableError(problem, fix + as_label)
     if (texts := cells.sample()[:20]) and all(map(looks_like_notation, texts)):
         notes.append(f"{cells.heading_place()}: {word} is no input's name, so {shortened(texts[0])} is only a label.")
     cells.unit = ""

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
+from operator import and_
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from .faults import Faults
 from .force_columns import END_ROWS_ONLY, ENVELOPE, HAS_GAPS, force_columns
 from .kind_columns import KindColumns
 from .members import Members, Reading, Row
-from .names import Names, readable_inputs
+from .names import Names, read_by_checks, readable_inputs
 from .refusals import explain_refusal, refused
 from .schedule import Chunk, Rows, Schedule
 
@@ -47,7 +48,10 @@ class Joined(Rows):
         self._has_forces, self._has_design_forces = self._any(ALL), np.zeros(count, dtype=bool)
         for name in (name for name in forces.actions if _DESIGN in name):
             self._has_design_forces |= self._has[name]
+        # By kind, the columns that are loaded. Service forces that none of its checks can read are left out.
+        self._taken = {name: self._taken_by(kind) for name, kind in schedule.kinds.items()}
         self._end_rows_only = self._any(forces.marks[END_ROWS_ONLY]) if END_ROWS_ONLY in forces.marks else self._ends()
+        self._is_service = self._service_rows()
         self._refuse_conflicts(np.bincount(ids))
         self._alone = ~self._has_forces[ids]
         self._lacking = self._lacking_forces()
@@ -59,6 +63,18 @@ class Joined(Rows):
             ("members without imported forces, which are checked as they are given", self._alone & ~self._lacking),
         ):
             self._note(text, [keys.ids.distinct[member] for member in np.unique(ids[rows]).tolist()])
+
+    def _taken_by(self, kind: KindColumns) -> list[str]:
+        plan, read, members = kind.plan, read_by_checks(kind.plan), self.schedule.keys.ids.on(kind.rows)
+        spare = [name for name in self._has if _DESIGN not in name and name not in read]
+        if listed := ", ".join(name for name in spare if self._has[name][members].any()):
+            self.notes.append(f"No check of a {plan.kind} reads the service forces {listed}.")
+        declared = (name for name in self._has if name in plan.values and plan.values[name].is_settable)
+        return [name for name in declared if name not in spare]
+
+    def _service_rows(self) -> Mask:
+        blanks = [column.series.is_null() for name, column in self._forces.actions.items() if _DESIGN in name]
+        return reduce(and_, blanks).to_numpy() if blanks else np.ones(self._forces.size, dtype=bool)
 
     def _any(self, rows: Mask) -> Mask:
         """The members that have one of these force rows."""
@@ -125,8 +141,9 @@ class Joined(Rows):
             position = np.full(len(self._home) + 1, BLANK, dtype=np.int32)
             position[members] = np.arange(len(members))
             rows = np.flatnonzero((position != BLANK)[self._member])
-            if not (np.diff(self._member[rows]) >= 0).all():
-                rows = rows[np.argsort(self._member[rows], kind="stable")]
+            # A member's design rows come first, so that one of them governs a check that reads no force.
+            if not (np.diff(rank := self._member[rows] * 2 + self._is_service[rows]) >= 0).all():
+                rows = rows[np.argsort(rank, kind="stable")]
             for start in range(0, len(rows), size):
                 part = rows[start : start + size]
                 batch = self._loaded(schedule.batches[name].take(position[self._member[part]]), kind, part)
@@ -141,7 +158,7 @@ class Joined(Rows):
 
     def _loaded(self, batch: Batch, kind: KindColumns, rows: Array) -> Batch:
         inputs, numbers = dict(batch.inputs), {name: column.on(rows) for name, column in self._forces.actions.items()}
-        for name in (name for name in numbers if _takes(kind.plan, name)):
+        for name in self._taken[batch.kind]:
             if not (blank := np.isnan(values := numbers[name])).all():
                 given = ~blank if blank.any() else ALL
                 if own := inputs.get(name):
@@ -160,20 +177,19 @@ class Joined(Rows):
             found[marks.END_ROWS_ONLY] = self._end_rows_only[members]
         if self._all_checks:
             found[marks.NO_FORCES] = ~self._has_design_forces[members]
-            for name in (name for name in numbers if not _takes(plan, name)):
+            for name in (name for name in numbers if _DESIGN in name and name not in self._taken[plan.kind]):
                 found[f"{name} is not zero, and no check reads it"] = np.abs(numbers[name]) > 0
         else:
             # A blank beside other design forces is a gap, not a row of the other limit state.
-            is_design = np.logical_or.reduce([~np.isnan(x) for name, x in numbers.items() if _DESIGN in name] or [NONE])
             for name, values in numbers.items():
                 elsewhere = np.isnan(values) & self._has[name][members]
-                found[marks.ELSEWHERE + name] = elsewhere & ~is_design if _DESIGN in name else elsewhere
+                found[marks.ELSEWHERE + name] = elsewhere & self._is_service[rows] if _DESIGN in name else elsewhere
         return {mark: mask for mark, mask in found.items() if some(mask)}
 
     def _refuse(self, batch: Batch, kind: KindColumns, rows: Array, numbers: dict[str, Array]) -> None:
         """Bounds and `refuse` lines that only the forces can break."""
         wrong: list[tuple[int, str, str]] = []
-        for name in (name for name in numbers if _takes(kind.plan, name)):
+        for name in self._taken[batch.kind]:
             for bound in kind.plan.values[name].meaning.bounds:
                 broken = rows[~within(bound, numbers[name]) & ~np.isnan(numbers[name])]
                 wrong += [(int(row), f"{name} must be {bound_text(bound)}", "correct it.") for row in broken[:3]]
@@ -195,7 +211,7 @@ class Joined(Rows):
         numbers = {name: column.on(rows) for name, column in forces.actions.items()}
         inputs, unused = dict(row.inputs), dict(row.unused)
         for name, value in ((name, float(x[0])) for name, x in numbers.items() if not np.isnan(x[0])):
-            if _takes(plan, name):
+            if name in self._taken[row.kind]:
                 inputs[name] = Reading(forces.typed(name, number), value, place)
             elif value:
                 unused[name] = forces.typed(name, number)
@@ -232,10 +248,6 @@ class Joined(Rows):
     def in_schedule(self, rows: Array) -> Array:
         imported, in_forces, alone = self._split(rows)
         return np.where(imported, self._home[self._member[in_forces]], alone)
-
-
-def _takes(plan: Plan, name: str) -> bool:
-    return name in plan.values and plan.values[name].is_settable
 
 
 def _given_twice(name: str, _: int) -> tuple[str, str]:

@@ -72,12 +72,13 @@ def command(
         _print_omissions(governing)
 
     if needs_record:
-        from ...audit.recording import build_record
         from ...report.files import record_json, write_report
+        from ...report.preparing import prepare_record
         from ...report.terminal import print_record
 
         traced = trace(book, rows.members(governing.rows() if governing and not is_whole else None), asked)
-        record = build_record(traced, shown, rows.size, pictures=bool(reports) or printed is Format.JSON)
+        as_json = printed is Format.JSON
+        record = prepare_record(traced, shown, rows.size, reports=reports, members=member or (), as_json=as_json)
         statuses |= {entry.status for entry in record.members}
         if governing and printed in (Format.TEXT, Format.JSON):
             _print_warnings(governing, {warning for entry in record.members for warning in entry.warnings})
