@@ -1,5 +1,5 @@
-# Members drawn at random, and kept because together they reach the most branches and verdicts. They are not good
-# designs. The expected results come from a separate plain-Python calculation of the same provisions.
+# The expected results come from a separate plain-Python calculation. The numbered members were drawn at random, and
+# kept because together they reach the most branches and verdicts. They are not good designs.
 
 - id: ec2-2004-constructed-bar-1
   source: "constructed"
@@ -541,3 +541,21 @@
            r_last: 683 mm, s_0: 174 mm, A_sw: 1500 mm^2}
   expect: {V_Rd_c: {exact: 1222.65 kN}, V_Rd: {exact: 1694.25 kN}, beta: {exact: 1.3}, r_last_req: {exact: 357.498 mm}}
   verdicts: {min_links: fail, link_spacing: fail, punching: pass}
+
+- id: ec2-2004-column-shear-both-ways
+  source: "constructed"
+  rulebook: ec2-2004
+  kind: column
+  inputs: {f_ck: 30 MPa, D_lower: 16 mm, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 628 mm^2, A_s_b: 628 mm^2,
+           N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -20 kN}
+  expect: {V_Rd_b: {exact: 120.49 kN}, eta_shear: {exact: 0.414083}}
+  verdicts: {shear: pass}
+
+- id: ec2-2004-column-shear-across-needs-links
+  source: "constructed"
+  rulebook: ec2-2004
+  kind: column
+  inputs: {f_ck: 30 MPa, D_lower: 16 mm, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 628 mm^2, A_s_b: 628 mm^2,
+           N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -100 kN}
+  expect: {V_Rd_b: {exact: 120.49 kN}, eta_shear: {exact: 1.07804}}
+  verdicts: {shear: out_of_scope}

@@ -1,5 +1,5 @@
-# Members drawn at random, and kept because together they reach the most branches and verdicts. They are not good
-# designs. The expected results come from a separate plain-Python calculation of the same provisions.
+# The expected results come from a separate plain-Python calculation. The numbered members were drawn at random, and
+# kept because together they reach the most branches and verdicts. They are not good designs.
 
 - id: ec2-2004-de-constructed-bar-1
   source: "constructed"

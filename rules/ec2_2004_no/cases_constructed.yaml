@@ -1,5 +1,5 @@
-# Members drawn at random, and kept because together they reach the most branches and verdicts. They are not good
-# designs. The expected results come from a separate plain-Python calculation of the same provisions.
+# The expected results come from a separate plain-Python calculation. The numbered members were drawn at random, and
+# kept because together they reach the most branches and verdicts. They are not good designs.
 
 - id: ec2-2004-no-constructed-bar-1
   source: "constructed"
@@ -217,3 +217,12 @@
            V_Ed: -4100 kN, position: edge, braced: true, s_r: 532 mm, s_t: 760 mm, phi_w: 8 mm, r_last: 1942 mm}
   expect: {V_Rd_c: {exact: 1613.56 kN}, V_Rd: {exact: 1613.56 kN}, beta: {exact: 1.4}, r_last_req: {exact: 4107.82 mm}}
   verdicts: {min_links: fail, link_spacing: pass, punching: fail}
+
+- id: ec2-2004-no-too-little-steel-for-cracks
+  source: "constructed"
+  rulebook: ec2-2004-no
+  kind: slab
+  inputs: {f_ck: 35 MPa, b_w: 1000 mm, h: 300 mm, d: 255 mm, A_s: 260 mm^2, phi: 10 mm, s_bar: 200 mm,
+           c_nom: 40 mm, exposure_class: XD1, M_qp: 25 kN*m}
+  expect: {w_k: {exact: 0.832979 mm}, A_s_min_crack: {exact: 385.195 mm^2}}
+  verdicts: {crack_width: fail, min_crack_bars: fail}

@@ -1,5 +1,5 @@
-# Members drawn at random, and kept because together they reach the most branches and verdicts. They are not good
-# designs. The expected results come from a separate plain-Python calculation of the same provisions.
+# The expected results come from a separate plain-Python calculation. The numbered members were drawn at random, and
+# kept because together they reach the most branches and verdicts. They are not good designs.
 
 - id: ec2-2023-constructed-bar-1
   source: "constructed"
@@ -696,3 +696,21 @@
            V_Ed: 1500 kN, M_Ed_x: 280 kN*m, beta_method: simplified, braced: false, s_r: 616 mm, s_t: 1078 mm,
            phi_w: 16 mm, r_last: 2411 mm}
   verdicts: {punching: out_of_scope}
+
+- id: ec2-2023-column-shear-both-ways
+  source: "constructed"
+  rulebook: ec2-2023
+  kind: column
+  inputs: {f_ck: 30 MPa, D_lower: 16 mm, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 628 mm^2, A_s_b: 628 mm^2,
+           N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -20 kN}
+  expect: {V_Rd_b: {exact: 66.4564 kN}, eta_shear: {exact: 0.809646}}
+  verdicts: {shear: pass}
+
+- id: ec2-2023-column-shear-across-needs-links
+  source: "constructed"
+  rulebook: ec2-2023
+  kind: column
+  inputs: {f_ck: 30 MPa, D_lower: 16 mm, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 628 mm^2, A_s_b: 628 mm^2,
+           N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -100 kN}
+  expect: {V_Rd_b: {exact: 66.4564 kN}, eta_shear: {exact: 2.01344}}
+  verdicts: {shear: out_of_scope}

@@ -35,8 +35,9 @@ def member(test):
 
 def summary(title, ratios):
     mean = statistics.mean(ratios)
+    variation = statistics.stdev(ratios) / mean
     return (
-        f"{title}: {len(ratios)} tests, mean {mean:.4f}, coefficient of variation {statistics.stdev(ratios) / mean:.3f}, "
+        f"{title}: {len(ratios)} tests, mean {mean:.4f}, coefficient of variation {variation:.3f}, "
         f"from {min(ratios):.3f} to {max(ratios):.3f}, {sum(ratio < 1 for ratio in ratios)} below 1"
     )
 
