@@ -1,0 +1,30 @@
+# The footings tested by V. E. Salice, B. S.-A. Kråkenes and B. H. Fauske: Fiberarmert betong i bærende konstruksjoner,
+# master's thesis, University of Agder, 2021. Mean strengths and factors of 1 predict the tests, and verify nothing.
+
+defaults:
+  kind: footing
+  b_w: 2000 mm
+  L_foot: 2000 mm
+  h: 250 mm
+  f_ck: 54.2 MPa
+  strength_basis: mean
+  gamma_c: 1
+  gamma_s: 1
+  gamma_cf: 1
+  lambda_c: 0.8      # the thesis keeps the stress block of normal-strength concrete
+  eta_cc: 1
+
+members:
+  - id: basalt       # 10 kg/m^3, entered as steel because the thesis applies the rules for steel to it
+    c_1: 150 mm
+    c_2: 150 mm
+    f_R1m: 3.12 MPa
+    f_R3m: 1.56 MPa
+    N_Ed: 397.9 kN   # mean peak load of three tests
+
+  - id: steel        # 30 kg/m^3
+    c_1: 150 mm
+    c_2: 150 mm
+    f_R1m: 3.57 MPa
+    f_R3m: 3.30 MPa
+    N_Ed: 627.9 kN   # mean peak load of three tests
