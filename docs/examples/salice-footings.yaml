@@ -28,3 +28,15 @@ members:
     f_R1m: 3.57 MPa
     f_R3m: 3.30 MPa
     N_Ed: 627.9 kN   # mean peak load of three tests
+
+  - id: bars         # no fibres; eleven bars of 16 mm one way, and fourteen the other
+    c_1: 120 mm
+    c_2: 120 mm
+    d_x: 192 mm
+    d_y: 176 mm
+    rho_x: 0.0057596
+    rho_y: 0.0079968
+    A_s: 2513 mm^2   # the mean of both directions
+    D_max: 22 mm
+    D_lower: 22 mm
+    N_Ed: 946.9 kN   # mean peak load of two tests
