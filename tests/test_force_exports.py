@@ -258,6 +258,8 @@ def test_fem_design_lists(read):
     expected = read(text)[0].drop("row")
     for variant in (other * 30 + text + moves, older, text.replace("-1250.500", "-1,250.500").replace("Mt", "Mt,SV")):
         assert read(variant)[0].drop("row").equals(expected)
+    assert "row 25 and the rows below it" in read(text + moves)[1]
+    assert read(text.replace("C.1.1", "Columns, level 1\nC.1.1", 1))[0].drop("row").equals(expected)
     frame = read(text.replace("-127.200", "-"))[0]
     assert frame.filter("has_gaps").select("member", X, M).rows() == [("B.1.1", 6, None)]
     with pytest.raises(ClauseworkError, match="cell G7: -127200 has lost its decimal point"):

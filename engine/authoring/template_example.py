@@ -46,10 +46,14 @@ def find_example(book: Book, reference: str, kind: str, needs: Needs) -> Example
     return min(ranked, key=lambda pair: pair[0])[1] if ranked else None
 
 
+def _ordinary(kind: str) -> dict[str, Any]:
+    members = tomllib.loads((shipped_rules() / "common" / "examples.toml").read_text(encoding="utf-8"))
+    return dict(members.get(kind, {}))
+
+
 def _sources(book: Book, reference: str, kind: str) -> Iterator[tuple[list[dict[str, Any]], bool]]:
-    ordinary = tomllib.loads((shipped_rules() / "common" / "examples.toml").read_text(encoding="utf-8"))
-    if kind in ordinary:
-        yield [ordinary[kind]], False
+    if ordinary := _ordinary(kind):
+        yield [ordinary], False
     shipped = shipped_manifests()
     for manifest in (reference, *(layer.id for layer in reversed(book.layers[:-1]) if layer.id in shipped)):
         try:
@@ -66,7 +70,7 @@ def _ranked(
     plan, declared = book.plans[kind], book.plans[kind].inputs
     required = {item.value.name for item in needs.inputs if item.need is Need.REQUIRED}
     pressing = (item.value for item in needs.inputs if item.need is Need.CALLS or not item.value.has_fallback)
-    added = {value.name for value in pressing if value.citation.rulebook != book.layers[0].id}
+    added = {value.name for value in pressing if value.citation.rulebook != book.layers[0].id} - set(_ordinary(kind))
     usable = ({name: typed for name, typed in member.items() if name in declared} for member in members)
     run = run_cases(book, [Case(str(number), "", book.id, kind, x, {}, {}, "") for number, x in enumerate(usable)])
     columns = []

@@ -53,7 +53,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Nothing is read until one of the methods is called, and nothing is kept."""
+    """No cell is read until one of the methods is called, and the grids are not kept."""
 
     file: str
     # Empty for a text file.

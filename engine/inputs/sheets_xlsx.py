@@ -7,8 +7,8 @@ of a sheet at once, so each sheet's XML is first searched for those cells and fo
 import html
 import posixpath
 import re
-from collections.abc import Iterator
-from functools import partial, reduce
+from collections.abc import Callable, Iterator
+from functools import cache, partial, reduce
 from io import BytesIO
 from typing import Any
 from xml.etree import ElementTree
@@ -27,7 +27,9 @@ _ROW_NUMBER = re.compile(rb"""row\s[^<>]*?\br=["'](\d+)""")
 _ATTRIBUTE = re.compile(rb"""(\w+)=["']([^"']*)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f(?:[\s/][^<>]*)?>([^<]*)")
-_ERROR_TYPE = re.compile(rb"""t=["']e["']""")
+
+# A sheet's width, and the text of the cells that calamine would misread, by row and column.
+_Survey = tuple[int, dict[tuple[int, int], str]]
 
 
 def xlsx_sheets(file: str, data: bytes, archive: ZipFile) -> list[Sheet]:
@@ -40,12 +42,13 @@ def xlsx_sheets(file: str, data: bytes, archive: ZipFile) -> list[Sheet]:
     }
     # Libraries that cannot calculate store 0 for each formula, and ask Excel to calculate on opening.
     stale = any(settings.get("fullCalcOnLoad") in ("1", "true") for settings in workbook.iterfind("{*}calcPr"))
-    read = partial(_grids, CalamineWorkbook.from_filelike(BytesIO(data)), archive, _percent_styles(archive), stale)
+    values, percent = CalamineWorkbook.from_filelike(BytesIO(data)), _percent_styles(archive)
     sheets = []
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         name, link = sheet.attrib["name"], next(value for key, value in sheet.items() if key.endswith("}id"))
         if link in parts:
-            reader = partial(read, f"{file}, sheet {name}", name, parts[link])
+            survey = cache(partial(_survey, archive, parts[link], percent, stale, f"{file}, sheet {name}"))
+            reader = partial(_grids, values, name, survey)
             sheets.append(Sheet(file, name, reader, hidden=sheet.get("state", "visible") != "visible"))
     return sheets
 
@@ -64,24 +67,21 @@ def _percent_styles(archive: ZipFile) -> set[bytes]:
     return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in formats}
 
 
-def _grids(
-    values: CalamineWorkbook,
-    archive: ZipFile,
-    percent: set[bytes],
-    stale: bool,
-    place: str,
-    name: str,
-    part: str,
-    wanted: int | None,
-) -> Iterator[Grid]:
+def _survey(archive: ZipFile, part: str, percent: set[bytes], stale: bool, place: str) -> _Survey:
     height = width = 0
     special: dict[tuple[int, int], str] = {}
+    signs = [b"<f", b":f", b't="e"', b"t='e'", *(b's="%s"' % style for style in percent)]
     for block in _blocks(archive, part):
         rows, columns = _extent(block)
         height, width = max(height, rows), max(width, columns)
         check_extent(place, height, width)
-        if _ERROR_TYPE.search(block) or _FORMULA.search(block) or any(b's="%s"' % s in block for s in percent):
+        if any(sign in block for sign in signs):
             special.update(_special_cells(block, percent, stale))
+    return width, special
+
+
+def _grids(values: CalamineWorkbook, name: str, survey: Callable[[], _Survey], wanted: int | None) -> Iterator[Grid]:
+    width, special = survey()
     cells: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=wanted)
     for (row, column), text in special.items():
         if wanted is None or row < wanted:
@@ -112,7 +112,8 @@ def _blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
 def _extent(block: bytes) -> tuple[int, int]:
     columns, rows = map(set, zip(*_FILLED.findall(block) or [(b"A", b"0")], strict=True))
     height, width = max(map(int, rows)), max(map(_column_index, columns)) + 1
-    if _UNPLACED.search(block):
+    is_usual = block.count(b"<c ") == block.count(b"<c r=") > 0 and b"<c>" not in block
+    if not is_usual and _UNPLACED.search(block):
         height = max([height, *map(int, _ROW_NUMBER.findall(block))])
         width += max(len(_UNPLACED.findall(row)) for row in _ROW_END.split(block))
     return height, width

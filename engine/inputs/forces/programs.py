@@ -21,7 +21,7 @@ def csi(table: Table) -> Layout | None:
     numbers = components(table, _CSI)
     if member is None or X not in numbers or table.find(*_CSI_CASE) is None or len(numbers) < 3:
         return None
-    table = _until(table, pl.first().str.starts_with("TABLE:"))
+    table, rest = _until(table, pl.first().str.starts_with("TABLE:"))
     case, kind, step = table.text(*_CSI_CASE), table.text("casetype"), table.text("steptype")
     is_typed = table.find("casetype") is not None
     if table.find("steptype") is None:
@@ -42,7 +42,7 @@ def csi(table: Table) -> Layout | None:
     if is_etabs := table.keys[member] != "frame":
         keys |= {"storey": table.text("story"), "unique": table.text("uniquename")}
     return Layout(
-        "ETABS" if is_etabs else "SAP2000", table, keys, member, numbers, notes=() if is_typed else (_UNTYPED,)
+        "ETABS" if is_etabs else "SAP2000", table, keys, member, numbers, notes=rest if is_typed else (*rest, _UNTYPED)
     )
 
 
@@ -50,9 +50,11 @@ def fem_design(table: Table) -> Layout | None:
     member, numbers = table.find("id"), components(table, YZ | {X: ("x",)})
     if member is None or X not in numbers or table.find("tz") is None:
         return None
-    # A title with no force header below it begins some other list.
-    is_title = pl.any_horizontal(pl.all().str.contains(r"^[^\W\d][\w .-]*, .*(?i:load (?:comb|case|group))"))
-    table = _until(table, is_title & pl.nth(numbers[X]).is_null())
+    # A title above another header begins some other list.
+    has_numbers = pl.any_horizontal(pl.all().str.contains(r"^-?[\d.,]+$")).fill_null(False)
+    is_heading = pl.nth(numbers[X]).is_not_null() & ~has_numbers
+    is_title = pl.any_horizontal(pl.all().is_not_null()) & pl.nth(numbers[X]).is_null() & ~has_numbers
+    table, rest = _until(table, is_title & is_heading.shift(-1).fill_null(True))
     titled = re.fullmatch(r"(.*?)Load (comb|case)[^:]*: *(.*)", table.title, re.IGNORECASE)
     category, kind, name = titled.groups() if titled else (table.title, "", None)
     case = table.text("comb", "case").fill_null(pl.lit(name or table.sheet.name or None, pl.String))
@@ -64,7 +66,7 @@ def fem_design(table: Table) -> Layout | None:
         role = pl.lit(DESIGN) if re.search("(?i)ultimate|accidental|seismic", category) else role_by_name(case)
     _refuse_lost_points(table, numbers)
     keys = {"member": pl.nth(member), "case": case.fill_null(""), "role": role}
-    return Layout("FEM-Design", table, keys, member, numbers, recalled="the signs are")
+    return Layout("FEM-Design", table, keys, member, numbers, recalled="the signs are", notes=rest)
 
 
 def _refuse_lost_points(table: Table, numbers: dict[str, int]) -> None:
@@ -104,6 +106,11 @@ def unknown_program(table: Table) -> Layout | None:
     return Layout("an unknown program", table, keys, member, numbers, axial=None, bending=None, notes=(_UNTYPED,))
 
 
-def _until(table: Table, is_next_table: pl.Expr) -> Table:
+def _until(table: Table, is_next_table: pl.Expr) -> tuple[Table, tuple[str, ...]]:
+    """The table without those that follow it, and a note if more than a title is cut off."""
     ends = table.body.text.select(is_next_table).to_series().arg_true()
-    return replace(table, body=table.body.slice(0, ends[0])) if len(ends) else table
+    if ends.is_empty():
+        return table, ()
+    rest = table.body.slice(ends[0])
+    note = f"Not taken as member forces: {table.sheet.place(rest.first_row)} and the rows below it."
+    return replace(table, body=table.body.slice(0, ends[0])), (note,) if rest.text.height > 2 else ()
