@@ -13,7 +13,9 @@ TEXTMATE = json.loads((GRAMMAR / "rules.tmLanguage.json").read_text("utf-8"))
 
 def words(*scopes):
     patterns = [item["match"] for item in TEXTMATE["patterns"] if item.get("name", "").startswith(scopes)]
-    return {word for pattern in patterns for group in re.findall(r"\(\?:([\w|]+)\)", pattern) for word in group.split("|")}
+    return {
+        word for pattern in patterns for group in re.findall(r"\(\?:([\w|]+)\)", pattern) for word in group.split("|")
+    }
 
 
 def test_the_keywords_are_those_of_the_parser():

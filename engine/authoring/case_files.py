@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from ..errors import ClauseworkError, Fault, suggest
 from ..evaluate.verdicts import STATUSES
+from ..inputs.document_syntax import Keyed, parse_document
 from ..rulebook.manifest import find_manifest, matching_files, parse_manifest, read_source
 
 _KEYS = ("id", "source", "rulebook", "kind", "inputs", "expect", "verdicts")
@@ -22,9 +21,8 @@ _EXAMPLES = {
     "expect": "expect: {V_Rd: {exact: 68.2134 kN}}",
     "verdicts": "verdicts: {shear: pass}",
 }
-_EXPANDED_NODES = 1_000_000
 # A number stays as it was typed, since its last digit says how closely it must agree.
-Figure = str | bool | list[str]
+Figure = str | list[str]
 
 
 @dataclass(frozen=True)
@@ -71,63 +69,27 @@ def manifest_cases(reference: str | os.PathLike[str]) -> list[Case]:
     return list(cases.values())
 
 
-class _Loader(yaml.SafeLoader):
-    """Keeps numbers and dates as text, and refuses a key that stands twice."""
-
-    def compose_mapping_node(self, anchor: Any) -> yaml.MappingNode:
-        node, seen = super().compose_mapping_node(anchor), set()
-        for key in (key for key, _ in node.value if isinstance(key, yaml.ScalarNode)):
-            if key.value in seen:
-                raise yaml.MarkedYAMLError(problem=f"{key.value} stands twice", problem_mark=key.start_mark)
-            seen.add(key.value)
-        return node
-
-
-_Loader.yaml_constructors = {
-    None: yaml.SafeLoader.construct_undefined,
-    **{f"tag:yaml.org,2002:{tag}": yaml.SafeLoader.construct_yaml_str for tag in ("int", "float", "timestamp")},
-    **{
-        (tag := f"tag:yaml.org,2002:{name}"): yaml.SafeLoader.yaml_constructors[tag]
-        for name in ("null", "bool", "str", "seq", "map")
-    },
-}
-
-
 def _entries(path: Path, name: str) -> list[tuple[str, Any]]:
-    text = read_source(path, name).text
-    try:
-        loader = _Loader(text)
-        root = loader.get_single_node()
-        if not isinstance(root, yaml.SequenceNode):
-            raise ClauseworkError(Fault(name, "this is not a list of cases", "start each case with - id: NAME"))
-        _refuse_expansion(root, name)
-        places = [f"{name}:{node.start_mark.line + 1}" for node in root.value]
-        return list(zip(places, loader.construct_document(root), strict=True))
-    except yaml.MarkedYAMLError as error:
-        place, problem = f"{name}:{error.problem_mark.line + 1}" if error.problem_mark else name, error.problem
-    except (yaml.YAMLError, RecursionError, KeyError):
-        place, problem = name, "it cannot be read"
-    fix = "check the indentation and the brackets. Text with a colon or a comma goes in quotes."
-    raise ClauseworkError(Fault(place, f"this is not valid YAML: {problem}", fix))
+    entries = parse_document(read_source(path, name).text, name, "YAML")
+    if not isinstance(entries, list):
+        raise ClauseworkError(Fault(name, "this is not a list of cases", "start each case with - id: NAME"))
+    lines = (next(iter(entry.lines.values()), 0) if isinstance(entry, Keyed) else 0 for entry in entries)
+    return [(f"{name}:{line}" if line else name, entry) for line, entry in zip(lines, entries, strict=True)]
 
 
-def _refuse_expansion(root: yaml.Node, name: str) -> None:
-    pending, count = [root], 0
-    while pending:
-        node = pending.pop()
-        if isinstance(node, yaml.CollectionNode):
-            inner = [x for pair in node.value for x in pair] if isinstance(node, yaml.MappingNode) else node.value
-            pending, count = pending + inner, count + len(inner)
-        if count > _EXPANDED_NODES:
-            raise ClauseworkError(Fault(name, f"its aliases expand past {_EXPANDED_NODES:,} entries", "use fewer."))
+def _repeats(node: Any) -> Iterator[str]:
+    if isinstance(node, Keyed):
+        yield from (key for key, _ in node.repeated)
+        yield from (key for inner in node.values() for key in _repeats(inner))
 
 
 def _faults(entry: Any, place: str) -> Iterator[Fault]:
     if not isinstance(entry, dict):
         yield Fault(place, "this is not a case", "start each case with - id: NAME")
         return
+    yield from (Fault(place, f"{key} is given twice", "keep one of them.") for key in _repeats(entry))
     for key, value in entry.items():
-        is_table = isinstance(value, dict) and all(isinstance(name, str) for name in value)
+        is_table = isinstance(value, dict)
         if key not in _KEYS:
             yield Fault(place, f"{key} is not a key of a case", suggest(str(key), _KEYS))
         elif not (is_table if key in ("inputs", "expect", "verdicts") else isinstance(value, str) and value.strip()):
@@ -158,7 +120,7 @@ def _expectation_faults(name: str, item: Any, place: str) -> Iterator[Fault]:
             yield Fault(
                 place, f"{key} is not expected under {name}", suggest(str(key), ("exact", "printed", "erratum"))
             )
-        elif not (isinstance(figure, str) or (key != "erratum" and (is_list or isinstance(figure, bool)))):
+        elif not (isinstance(figure, str) or (key != "erratum" and is_list)):
             yield Fault(place, f"{key} of {name} is not in the right form", "write a value, or a text in quotes.")
     if "erratum" in item and "printed" not in item:
         yield Fault(place, f"{name} has an erratum, but no printed value", "add the source's figure as printed.")
@@ -170,7 +132,7 @@ def _case(entry: dict[str, Any], place: str, rulebook: str) -> Case:
         source=entry["source"],
         rulebook=entry.get("rulebook", rulebook),
         kind=entry["kind"],
-        inputs=entry["inputs"],
+        inputs=dict(entry["inputs"]),
         expect={name: Expected(**item) for name, item in entry.get("expect", {}).items()},
         verdicts=entry.get("verdicts", {}),
         place=place,

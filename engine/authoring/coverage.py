@@ -137,11 +137,16 @@ def possible_verdicts(check: CheckRule, plan: Plan) -> set[str]:
 def _verdicts(steps: tuple[Step, ...], plan: Plan) -> tuple[set[str], bool]:
     """The verdicts that some line could give, and whether a member can get past the last line."""
     verdicts: set[str] = set()
+    in_scope: list[e.Expr | None] = []
     for step in steps:
         condition = spelt_out(step.condition, plan) if step.condition else e.Truth(True)
         if condition == e.Truth(False):
             continue
         found, goes_on = _verdicts_of_line(step, plan)
+        # A comparison that is also its own scope only gives the utilisation.
+        if step.test and step.test in (step.condition, *in_scope):
+            found -= {"fail"}
+        in_scope += [step.test] if step.word == "valid" and not step.condition else []
         verdicts |= found if goes_on or condition == e.Truth(True) else found - {"pass"}
         if step.word == "fail" and condition != e.Truth(True):
             verdicts.add("pass")

@@ -58,20 +58,21 @@ def matches_printed(printed: Figure, exact: Figure, wanted: Type) -> bool:
 
 
 def figure_text(figure: Figure) -> str:
-    if isinstance(figure, list):
-        return f"[{', '.join(figure)}]"
-    return figure if isinstance(figure, str) else str(figure).lower()
+    return f"[{', '.join(figure)}]" if isinstance(figure, list) else figure
 
 
-def _option(figure: Figure, wanted: Type) -> Figure:
-    if not (isinstance(figure, bool) if wanted.form == "boolean" else figure in wanted.symbols):
-        raise FigureError(f"{figure_text(figure)} is not {wanted}")
-    return figure
+def _option(figure: Figure, wanted: Type) -> str | bool:
+    text = figure_text(figure)
+    if wanted.form == "boolean" and text.lower() in ("true", "false"):
+        return text.lower() == "true"
+    if text not in wanted.symbols:
+        raise FigureError(f"{text} is not {wanted}")
+    return text
 
 
 def _numbers(figure: Figure, wanted: Type) -> list[_Stated]:
     try:
-        return [_number(str(item), wanted) for item in (figure if isinstance(figure, list) else [figure])]
+        return [_number(item, wanted) for item in (figure if isinstance(figure, list) else [figure])]
     except UnknownUnitError:
         example = f", such as 1.5 {wanted.unit.text}" if wanted.unit.text else ""
         raise FigureError(f"{figure_text(figure)} is not {wanted}{example}") from None

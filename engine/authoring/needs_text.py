@@ -32,7 +32,7 @@ def needs_text(needs: Needs) -> str:
     for need, heading in _HEADINGS.items():
         sections[heading] = [_input_row(item, len(needs.checks) > 1) for item in needs.inputs if item.need is need]
     for clause in needs.clauses:
-        heading = f"Clauses of {clause.publication}" if clause.publication else "Other clauses"
+        heading = f"Clauses: {clause.publication}" if clause.publication else "Other clauses"
         sections.setdefault(heading, []).append((clause.clause, clause.title))
     return "\n\n".join(f"{heading}\n{_columns(rows)}" for heading, rows in sections.items() if rows)
 
