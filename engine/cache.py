@@ -17,8 +17,9 @@ from .version import VERSION
 
 _DIGEST_BYTES = 32
 _MOST_ENTRIES = 200
-_PLAIN_DATA = ("language.expressions", "language.statements", "language.source", "rulebook.plan")
-_PLAIN_DATA += ("rulebook.layers", "rulebook.types", "units")
+_PLAIN_DATA = (
+    "language.expressions language.statements language.source rulebook.plan rulebook.layers rulebook.types units"
+).split()
 
 
 class _DataUnpickler(pickle.Unpickler):

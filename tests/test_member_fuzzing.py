@@ -126,7 +126,7 @@ def test_chunks_and_single_rows_agree(sample, rows, size):
         BEAM | row | {"case": str(n), "kind": "column" if row["id"] == "B" else "beam"} for n, row in enumerate(rows)
     ]
     whole = sample.rulebook.check_table(pl.DataFrame(rows))
-    with mock.patch("clausework.inputs.governing.CHUNK_ROWS", size):
+    with mock.patch("clausework.inputs.parallel.CHUNK_ROWS", size):
         assert sample.rulebook.check_table(pl.DataFrame(rows)).rows() == whole.rows()
     assert whole["member"].unique(maintain_order=True).to_list() == list(dict.fromkeys(row["id"] for row in rows))
     for found in whole.filter(check="shear").to_dicts():

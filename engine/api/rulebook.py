@@ -9,7 +9,8 @@ from ..errors import ClauseworkError, Fault, suggest
 from ..evaluate.evaluation import Evaluation
 from ..inputs.members import Members
 from ..inputs.validation import read_members
-from ..rulebook.load import load_book
+from ..rulebook.layers import Layer
+from ..rulebook.load import book_from_layers, load_book
 from ..rulebook.plan import Book
 from .result import Result
 
@@ -35,7 +36,7 @@ class Rulebook:
         return Result(trace(self._book, members, known_checks(checks, self._book)), 0)
 
     def check_table(self, frame: Any, checks: Iterable[str] | None = None, forces: Any = None) -> "pl.DataFrame":
-        """Check a polars or pandas frame, headed as a table file. The result has a row per member and check.
+        """Check a polars, pandas or Dask frame, headed as a table file. The result has a row per member and check.
 
         `forces` is what `read_forces` gives, a frame headed like it, or the path of an export.
         Unusual values, and forces without a member, are reported through Python's `warnings`.
@@ -44,8 +45,16 @@ class Rulebook:
 
         return check_table(self._book, frame, known_checks(checks, self._book), forces)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """It travels to another process as its text, and needs no file there."""
+        return _from_layers, (self._book.layers,)
+
     def __repr__(self) -> str:
         return f"<Rulebook {self.id}>"
+
+
+def _from_layers(layers: tuple[Layer, ...]) -> Rulebook:
+    return Rulebook(book_from_layers(layers))
 
 
 def load_rulebook(rulebook: str | os.PathLike[str]) -> Rulebook:

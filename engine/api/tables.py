@@ -17,11 +17,22 @@ from ..rulebook.plan import Book
 
 
 def check_table(book: Book, frame: Any, checks: tuple[str, ...] | None, forces: Any) -> pl.DataFrame:
-    rows = table_rows(book, frame, checks, forces)
-    result = result_table(govern(rows, checks)).frame()
-    if remarks := [*rows.notes, *(f"member {who}: {text}" for who, text in rows.schedule.warnings())]:
+    if _is_dask(frame) and forces is None:
+        from .partitions import check_partitions
+
+        result, remarks = check_partitions(book, frame, checks)
+    else:
+        # What is said of imported forces rests on all of a member's rows, so they are joined in one place.
+        frame, forces = (table.compute() if _is_dask(table) else table for table in (frame, forces))
+        rows = table_rows(book, frame, checks, forces)
+        result, remarks = result_table(govern(rows, checks)).frame(), [*rows.notes, *rows.schedule.remarks()]
+    if remarks:
         warnings.warn("\n".join(remarks), stacklevel=3)
     return result
+
+
+def _is_dask(frame: Any) -> bool:
+    return hasattr(frame, "to_delayed") and hasattr(frame, "columns")
 
 
 def table_rows(book: Book, frame: Any, checks: tuple[str, ...] | None = None, forces: Any = None) -> Rows:

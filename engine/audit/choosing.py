@@ -9,7 +9,7 @@ from ..evaluate.checks import Outcome
 from ..evaluate.columns import Array
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.verdicts import FAIL
-from ..inputs.governing import CHUNK_ROWS
+from ..inputs.parallel import CHUNK_ROWS
 from ..inputs.schedule import Rows
 from ..language.printer import number_text
 from ..rulebook.plan import Plan, check_node

@@ -1,10 +1,10 @@
 """All rows evaluated a chunk at a time, and for each member and check the row that governs."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,16 +12,15 @@ from ..evaluate.checks import Outcome, callers
 from ..evaluate.columns import NONE, Array, Flag, Flags, Mask, both, either, some, take
 from ..evaluate.evaluation import Evaluation, evaluating
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
+from . import parallel
 from .schedule import Chunk, Rows
 
-CHUNK_ROWS = 65_536
 # Up to this many rows, it costs little to note the actions that no check read.
 _TRACKED_ROWS = 5_000
 _TRACED_WHOLE = 100
 _NO_ROW = -1
 _EVERY_ROW = slice(None)
 _STATUS_OF_FLAG = {"missing": INCOMPLETE, "fail": FAIL, "out_of_scope": OUT_OF_SCOPE, "confirm": CONFIRM}
-Done = TypeVar("Done")
 
 
 class Wording(NamedTuple):
@@ -49,6 +48,7 @@ class Findings:
 
 class _Evaluated(NamedTuple):
     kind: str
+    size: int
     findings: dict[str, Findings]
     # By warning: the members that it holds for.
     warned: dict[str, Array]
@@ -64,7 +64,9 @@ class Governing:
 
     def all_rows(self, kind: str) -> tuple[Array, Array]:
         """The members and the rows of a kind, for one on which no check ran."""
-        own = [(chunk.members, chunk.rows) for chunk in self.source.chunks(CHUNK_ROWS) if chunk.batch.kind == kind]
+        own = [
+            (chunk.members, chunk.rows) for chunk in self.source.chunks(parallel.CHUNK_ROWS) if chunk.batch.kind == kind
+        ]
         members, rows = map(np.concatenate, zip(*own, strict=True))
         return members, rows
 
@@ -121,11 +123,6 @@ def is_traced_whole(source: Rows) -> bool:
     return source is source.schedule and (has_one_each or source.size <= _TRACED_WHOLE)
 
 
-def map_chunks(work: Callable[[Chunk], Done], chunks: Iterable[Chunk]) -> Iterator[Done]:
-    """Chunks share nothing that changes, so this is the place for threads or a progress bar."""
-    return map(work, chunks)
-
-
 def govern(source: Rows, checks: tuple[str, ...] | None = None, *, warn: bool = False) -> Governing:
     """The governing row has the most serious status, then the highest utilisation, then comes first.
 
@@ -133,7 +130,9 @@ def govern(source: Rows, checks: tuple[str, ...] | None = None, *, warn: bool = 
     """
     parts: dict[str, dict[str, list[Findings]]] = {kind: {} for kind in source.schedule.kinds}
     warned: dict[str, list[Array]] = {}
-    for done in map_chunks(partial(_evaluate, source, checks, warn), source.chunks(CHUNK_ROWS)):
+    checked = 0
+    for done in parallel.in_parallel(partial(_evaluate, source, checks, warn), source.chunks(parallel.CHUNK_ROWS)):
+        parallel.tell_progress(checked := checked + done.size, source.size)
         for check, findings in done.findings.items():
             parts[done.kind].setdefault(check, []).append(findings)
         for text, members in done.warned.items():
@@ -156,7 +155,7 @@ def _evaluate(source: Rows, checks: Collection[str] | None, warn: bool, chunk: C
             unread = evaluation.unread_actions(kind).items()
             warned |= {f"{name} is not zero, and no check that ran reads it": rows for name, rows in unread}
     spread = ((text, np.broadcast_to(rows, chunk.batch.size)) for text, rows in warned.items() if some(rows))
-    return _Evaluated(kind, findings, {text: np.unique(chunk.members[rows]) for text, rows in spread})
+    return _Evaluated(kind, chunk.batch.size, findings, {text: np.unique(chunk.members[rows]) for text, rows in spread})
 
 
 def _starts(members: Array) -> Array | None:

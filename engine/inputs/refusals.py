@@ -9,17 +9,27 @@ from ..evaluate.columns import Array, some
 from ..evaluate.evaluation import Evaluation
 from ..language import expressions as e
 from ..rulebook.plan import Book, Plan, Step
+from . import parallel
 from .cells import shortened
 
 _INPUTS_NAMED = 8
+# These lines are many and cheap, so Python's overhead weighs more than the cache does.
+_CHUNKS_AT_ONCE = 4
 
 
 def refused(book: Book, batch: Batch, linked: dict[str, Batch]) -> Iterator[tuple[Step, Array]]:
     """Each line that holds, with its positions in the batch."""
-    evaluation = Evaluation(book, linked | {batch.kind: batch})
-    for refusal in book.plans[batch.kind].refusals:
-        if some(holding := evaluation.holding(batch.kind, refusal)):
-            yield refusal, np.flatnonzero(np.broadcast_to(holding, batch.size))
+    refusals, size = book.plans[batch.kind].refusals, _CHUNKS_AT_ONCE * parallel.CHUNK_ROWS
+
+    def positions(start: int) -> list[Array]:
+        part = batch.take(slice(start, start + size))
+        evaluation = Evaluation(book, linked | {batch.kind: part})
+        holding = (evaluation.holding(batch.kind, refusal) for refusal in refusals)
+        return [start + np.flatnonzero(np.broadcast_to(rows, part.size) if some(rows) else rows) for rows in holding]
+
+    for refusal, *found in zip(refusals, *parallel.in_parallel(positions, range(0, batch.size, size)), strict=True):
+        if len(rows := np.concatenate(found)):
+            yield refusal, rows
 
 
 def explain_refusal(refusal: Step, plan: Plan, typed: Callable[[str], str | None]) -> tuple[str, str]:

@@ -166,6 +166,9 @@ class Schedule(Rows):
                     found[-1] = (f"{found[-1][0]} and {len(rows) - _TOLD:,} more rows like it", found[-1][1])
         return list(dict.fromkeys(found))
 
+    def remarks(self) -> list[str]:
+        return [f"member {who}: {text}" for who, text in self.warnings()]
+
     def unused(self) -> list[str]:
         """A line per kind."""
         lines = []

@@ -31,7 +31,10 @@ class ResultTable:
     def frame(self) -> "pl.DataFrame":
         import polars as pl
 
-        return pl.DataFrame([_series(name, column, self.size) for name, column in self.columns.items()])
+        series = [_series(name, column) for name, column in self.columns.items()]
+        whole = pl.DataFrame([column for column in series if len(column) == self.size])
+        # polars holds a literal as one value, however many rows there are.
+        return whole.select(x.name if len(x) == self.size else pl.lit(x[0], x.dtype).alias(x.name) for x in series)
 
     def csv(self, *, heading: bool = True) -> Iterator[str]:
         """In pieces. Numbers keep all their digits, so a failure never reads 1.00."""
@@ -66,21 +69,19 @@ def _csv_cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def _series(name: str, column: Any, size: int) -> "pl.Series":
+def _series(name: str, column: Any) -> "pl.Series":
+    """Of length 1 for a scalar."""
     import polars as pl
 
     if not isinstance(column, Coded):
-        numbers = pl.Series(name, np.atleast_1d(column), dtype=pl.Float64, nan_to_null=True)
-        return numbers if len(numbers) == size else numbers.new_from_index(0, size)
+        return pl.Series(name, np.atleast_1d(column), dtype=pl.Float64, nan_to_null=True)
     texts = pl.Series(name, column.distinct, dtype=pl.String)
     if column.codes is None:
         return texts
     texts = texts.replace("", None).extend_constant(None, 1)
     if name not in _PLAIN_TEXT:
         texts = texts.cast(pl.Enum(column.distinct) if name == "status" else pl.Categorical)
-    return (
-        texts.gather(column.codes) if column.codes.ndim else texts.gather([int(column.codes)]).new_from_index(0, size)
-    )
+    return texts.gather(np.atleast_1d(column.codes))
 
 
 def result_table(governing: Governing, show: Collection[str] = ()) -> ResultTable:

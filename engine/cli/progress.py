@@ -1,0 +1,48 @@
+"""A progress bar for long runs, on a terminal only."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from ..inputs.parallel import watched_by
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+_PATIENCE_SECONDS = 0.5
+
+
+@contextmanager
+def progress_bar() -> Iterator[None]:
+    """Appears on standard error once checking has taken a while, and is gone afterwards."""
+    started = time.monotonic()
+    bar: Progress | None = None
+
+    def show(done: int, total: int) -> None:
+        nonlocal bar
+        if bar is None and done < total and sys.stderr.isatty() and time.monotonic() - started > _PATIENCE_SECONDS:
+            bar = _new_bar(total)
+        if bar is not None:
+            bar.update(bar.task_ids[0], completed=done)
+            if done >= total:
+                bar.stop()
+                bar = None
+
+    try:
+        with watched_by(show):
+            yield
+    finally:
+        if bar is not None:
+            bar.stop()
+
+
+def _new_bar(total: int) -> "Progress":
+    from rich.console import Console
+    from rich.progress import Progress
+
+    bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, redirect_stderr=False)
+    bar.add_task(f"Checking {total:,} rows", total=total)
+    bar.start()
+    return bar

@@ -1,0 +1,56 @@
+"""Chunks of a large table on all cores. NumPy and polars release the interpreter's lock while they work."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
+
+# Small enough for a chunk's columns to stay in the processor's cache, and large enough to dwarf Python's overhead.
+CHUNK_ROWS = 65_536
+# Each thread holds a chunk's intermediate values, and Python's own share of the work is not parallel.
+_MOST_THREADS = 8
+
+Item = TypeVar("Item")
+Done = TypeVar("Done")
+# Takes the number of rows checked so far, and of all rows.
+Watcher = Callable[[int, int], None]
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+def in_parallel(work: Callable[[Item], Done], items: Iterable[Item]) -> Iterator[Done]:
+    """Results in order. Only a few items are begun ahead, so memory stays flat and Ctrl-C stops it at once."""
+    remaining = iter(items)
+    first = list(islice(remaining, 2))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if len(first) < 2 or (threads := min(cores, _MOST_THREADS)) < 2:
+        yield from map(work, chain(first, remaining))
+        return
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+    pool, begun = ThreadPoolExecutor(threads), deque[Future[Done]]()
+    try:
+        for item in chain(first, remaining):
+            begun.append(pool.submit(work, item))
+            if len(begun) > threads + 1:
+                yield begun.popleft().result()
+        while begun:
+            yield begun.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def watched_by(watcher: Watcher) -> Iterator[None]:
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
+def tell_progress(done: int, total: int) -> None:
+    if watcher := _watcher.get():
+        watcher(done, total)

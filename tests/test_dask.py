@@ -1,0 +1,107 @@
+"""A Dask frame on a local cluster of processes gives what one process gives."""
+
+import pickle
+
+import dask.dataframe as dd
+import numpy as np
+import pandas as pd
+import pytest
+from distributed import Client, LocalCluster
+from polars.testing import assert_frame_equal
+
+import clausework
+
+OWN_RULES = 'clause "4.2" "Shear" for slab standing secondary\n  override C_Rd_c = 0.12 / gamma_c\n'
+
+
+@pytest.fixture(scope="module", autouse=True)
+def cluster():
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(processes=True, worker_dashboard_address="127.0.0.1:0", **options) as local, Client(local):
+        yield
+
+
+@pytest.fixture(scope="module")
+def own_book(tmp_path_factory):
+    """Its files are gone by the time that it is used."""
+    folder = tmp_path_factory.mktemp("book")
+    (folder / "own.rule").write_text(OWN_RULES, "utf-8")
+    (folder / "own.toml").write_text('id = "own"\ntitle = "Own"\nextends = ["ec2-2004"]\nrules = ["own.rule"]', "utf-8")
+    book = clausework.load_rulebook(folder / "own.toml")
+    for path in folder.iterdir():
+        path.unlink()
+    return book
+
+
+def strips(members=7, cases=12):
+    generator, size = np.random.default_rng(3), members * cases
+    frame = pd.DataFrame(
+        {
+            "id": [f"S{row % members}" for row in range(size)],
+            "case": [f"ULS{row // members}" for row in range(size)],
+            "kind": "slab",
+            "f_ck [MPa]": 30.0,
+            "b_w [mm]": 1000.0,
+            "h [mm]": 250.0,
+            "d [mm]": 210.0,
+            "A_s [mm^2]": 2000.0,
+            "M_Ed [kN*m]": generator.choice([40.0, 90, 150], size),
+            "V_Ed [kN]": generator.uniform(20, 115, size),
+            "N_Ed [kN]": 0.0,
+        }
+    )
+    frame.loc[30, "N_Ed [kN]"] = -5000
+    frame.loc[61, "A_s [mm^2]"] = np.nan
+    return frame
+
+
+@pytest.mark.parametrize("checks", [None, ["shear"]])
+def test_load_cases_split_over_partitions(own_book, checks):
+    frame = strips()
+    expected = own_book.check_table(frame, checks)
+    assert {"pass", "fail", "incomplete"} <= set(expected["status"])
+    assert not expected.equals(clausework.load_rulebook("ec2-2004").check_table(frame, checks))
+    assert_frame_equal(own_book.check_table(dd.from_pandas(frame, npartitions=5), checks), expected)
+
+
+def test_an_empty_partition_is_no_fault(own_book):
+    frame = strips()
+    spread = dd.from_pandas(frame, npartitions=6)
+    expected = own_book.check_table(frame[frame["case"] == "ULS3"], ["shear"])
+    assert_frame_equal(own_book.check_table(spread[spread["case"] == "ULS3"], ["shear"]), expected)
+
+
+def test_the_faults_of_all_partitions_are_listed(own_book):
+    frame = strips()
+    frame.loc[[1, 83], "d [mm]"] = -1
+    with pytest.raises(clausework.ClauseworkError, match=r"(?s)partition 1, row 2.*partition 2, row 42"):
+        own_book.check_table(dd.from_pandas(frame, npartitions=2))
+
+
+@pytest.mark.parametrize(("heading", "value", "words"), [("case", "ULS0", "S6 stands twice"), ("kind", "beam", "S6")])
+def test_what_only_several_partitions_show_is_refused(own_book, heading, value, words):
+    frame = strips(cases=10)[:14].copy()
+    frame.loc[13, heading] = value
+    with pytest.raises(clausework.ClauseworkError, match=words):
+        own_book.check_table(dd.from_pandas(frame, npartitions=2))
+
+
+def test_a_member_takes_values_from_another_partition(tmp_path):
+    rules = """covers beam, fibre_test
+input a "A number"
+input series: member of fibre_test "Another member" for beam
+clause "1" "One" for beam standing secondary
+  check size: a <= series.a
+"""
+    (tmp_path / "b.rule").write_text(rules, "utf-8")
+    (tmp_path / "b.toml").write_text('id = "b"\ntitle = "B"\nrules = ["b.rule"]', "utf-8")
+    frame = pd.DataFrame(
+        {"id": ["B1", "B2", "T"], "kind": ["beam", "beam", "fibre_test"], "a": [1, 5, 4], "series": ["T", "T", None]}
+    )
+    result = clausework.load_rulebook(tmp_path / "b.toml").check_table(dd.from_pandas(frame, npartitions=3))
+    assert result.select("member", "utilisation").rows() == [("B1", 0.25), ("B2", 1.25)]
+
+
+def test_a_rulebook_can_be_pickled(own_book):
+    member = {"id": "S", "kind": "slab"}
+    assert pickle.loads(pickle.dumps(own_book)).check(member)["C_Rd_c"] == pytest.approx(0.08)
