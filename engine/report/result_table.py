@@ -32,9 +32,8 @@ class ResultTable:
         import polars as pl
 
         series = [_series(name, column) for name, column in self.columns.items()]
-        whole = pl.DataFrame([column for column in series if len(column) == self.size])
         # polars holds a literal as one value, however many rows there are.
-        return whole.select(x.name if len(x) == self.size else pl.lit(x[0], x.dtype).alias(x.name) for x in series)
+        return pl.select(x if len(x) == self.size else pl.lit(x[0], x.dtype).alias(x.name) for x in series)
 
     def csv(self, *, heading: bool = True) -> Iterator[str]:
         """In pieces. Numbers keep all their digits, so a failure never reads 1.00."""

@@ -13,7 +13,7 @@ from .bounds import check_bounds
 from .empirical import are_independent, unit_from
 from .plan import FAILED, Plan, Step, Value
 from .shapes import check_picture
-from .signatures import Typed, arithmetic_type, call_type, common_type, expect, expect_numeric
+from .signatures import Typed, arithmetic_type, call_type, common_type, expect, expect_numeric, expect_single
 from .types import BOOLEAN, NEVER, NUMBER, ZERO, Type, declared_type, numeric
 
 
@@ -155,9 +155,11 @@ class _Prover:
             case e.Guarded():
                 raise node.span.error("this if has no else", "add else and the other value.")
             case e.Best():
-                candidates = list(map(term, node.candidates))
+                candidates = [expect_single(term(candidate)) for candidate in node.candidates]
+                for candidate in candidates:
+                    expect_numeric(candidate)
                 if not self._shallow:
-                    expect_numeric(self._typed(node.objective))
+                    expect_numeric(expect_single(self._typed(node.objective)))
                 if not system:
                     return replace(node, candidates=tuple(item for item, _ in candidates)), common_type(candidates)
         typed = self._quantity(node)
@@ -233,16 +235,18 @@ class _Prover:
                 return node, typed(node.operand)[1]
             case e.Solve():
                 if not self._shallow:
-                    expect_numeric(left := typed(node.left))
+                    expect_numeric(left := expect_single(typed(node.left)))
                     expect(typed(node.right), numeric(left[1].dimension), "the right side")
-                ends = [typed(end) for end in (node.low, node.high, node.otherwise) if end]
+                ends = [expect_single(typed(end)) for end in (node.low, node.high, node.otherwise) if end]
+                for end in ends:
+                    expect_numeric(end)
                 return node, common_type(ends, lists_mix=False)
             case e.Table():
                 return node, self._table_type(node)
         raise node.span.error("this cannot be part of an empirical formula", "give it a line of its own.")
 
     def _table_type(self, table: e.Table) -> Type:
-        axis = self._typed(table.axis)
+        axis = expect_single(self._typed(table.axis))
         keys = [entry.key for entry in table.entries]
         for position, key in enumerate(keys):
             if isinstance(key, e.Symbol):
@@ -257,7 +261,7 @@ class _Prover:
                 raise high.span.error("the keys of this table do not rise", "put them in rising order.")
         values = [self._typed(entry.value) for entry in table.entries]
         for value in values if table.mode == "interpolated" else ():
-            expect_numeric(value)
+            expect_numeric(expect_single(value))
         return common_type(values, lists_mix=False)
 
     def _linked_type(self, node: e.Linked) -> Type:

@@ -40,6 +40,14 @@ def expect_numeric(operand: Typed) -> Type:
     return found
 
 
+def expect_single(operand: Typed) -> Typed:
+    if operand[1].form == "list":
+        raise operand[0].span.error(
+            f"{_brief(operand[0])} is a list, where one value is needed", "take its min, max or mean."
+        )
+    return operand
+
+
 def expect(operand: Typed, wanted: Type, what: str) -> None:
     node, found = operand
     if wanted.accepts(found):
