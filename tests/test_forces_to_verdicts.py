@@ -4,7 +4,6 @@ import csv
 from pathlib import Path
 
 import pytest
-
 from running import run
 from test_force_exports import EXPORTS, SAMPLES
 

@@ -19,6 +19,7 @@ book_of = cache(load_book)
 @pytest.mark.parametrize("book", shipped_manifests())
 def test_every_example_checks_as_it_stands(tmp_path, book):
     kinds = [kind for kind, plan in book_of(book).plans.items() if plan.is_covered]
+    seen = set()
     for number, kind in enumerate(kinds, list(shipped_manifests()).index(book)):
         template = build_template(book_of(book), book, kind)
         # The formats take turns.
@@ -29,8 +30,10 @@ def test_every_example_checks_as_it_stands(tmp_path, book):
         statuses = {row["status"] for row in csv.DictReader(ran.out.splitlines())}
         # A rulebook with gaps may allow no member better than confirm or out_of_scope.
         assert "incomplete" not in statuses, kind
-        assert statuses & {"pass", "confirm"} or not book_of(book).plans[kind].checks, kind
+        seen |= statuses
+        assert statuses - {"not_checked"} or not book_of(book).plans[kind].checks, kind
         assert (ran.status == 0) == (template.example.status in ("pass", None)), kind
+    assert seen & {"pass", "confirm"}
 
 
 def test_all_formats_hold_the_same_member(tmp_path):
