@@ -95,6 +95,27 @@ def test_each_side_is_named_as_it_is():
     assert solution.limits[2].at.reason == "it is anchored"
 
 
+def test_everything_to_confirm_is_named():
+    body = 'check x\n  require a <= 4\n  confirm "it is tied"\ncheck y\n  confirm "it is dry"'
+    (limit,) = solved(body, "a", {"a": 1}).limits
+    assert limit.at.reason == "x: it is tied; y: it is dry"
+
+
+def test_imported_forces(tmp_path):
+    (tmp_path / "slab.json").write_text(
+        json.dumps({"members": [{k: v for k, v in SLAB.items() if k != "V_Ed"}]}), "utf-8"
+    )
+    rows = ["member,case,x [m],V_Ed [kN]", "S,ULS 1,0,50", "S,ULS 1,2,0", "S,ULS 1,4,-100"]
+    (tmp_path / "forces.csv").write_text("\n".join(rows), "utf-8")
+    arguments = ("-r", "ec2-2004", "--forces", tmp_path / "forces.csv", "--for", "load-factor", "--checks", "shear")
+    (limit,) = json.loads(run("solve", tmp_path / "slab.json", *arguments, "--format", "json").out)[0]["limits"]
+    assert (limit["value"], limit["beyond"]["case"], limit["beyond"]["x"]) == (
+        math.floor(V_RD_C * 10) / 1000,
+        "ULS 1",
+        4,
+    )
+
+
 def test_an_incomplete_member_has_no_limit():
     solution = solved("check x: a <= 4\ncheck y: b <= 1", "a", {"a": 3})
     assert not solution.limits

@@ -66,9 +66,11 @@ def place_text(case: str, x: float | None) -> str:
 
 def _rows(member: ComparedMember) -> Iterator[list[Cell]]:
     yield [f"{member.id} ({member.kind})", *map(verdict_cell, member.statuses.values())]
-    for check in member.checks:
-        if any(map(_has_run, check.results.values())):
-            yield [f"{'*' if check.changed == 'verdict' else ' '} {check.name}", *map(_cell, check.results.values())]
+    ran = [check for check in member.checks if any(map(_has_run, check.results.values()))]
+    for check in ran:
+        yield [f"{'*' if check.changed == 'verdict' else ' '} {check.name}", *map(_cell, check.results.values())]
+    if not ran and any(member.statuses.values()):
+        yield ["  no check ran"]
     for name, values in member.values.items():
         yield [f"  {name}", *map(_value_cell, values.values())]
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
-from itertools import groupby
+from itertools import groupby, product
 
 from rich.console import Console
 
@@ -14,7 +14,7 @@ from .wording import count_text
 
 NOUNS = {"gap": "known gap", "refusal": "input error", "remark": "warning or assumption"}
 _LINE_WORDS = ("valid ", 'out_of_scope "', 'confirm "', 'gap "', 'warn "', 'assume "')
-_SHORT_FORMULA, _LISTED_IN_FULL = 30, 2
+_SHORT_FORMULA, _LISTED_IN_FULL, _CHECKS_LISTED = 30, 2, 6
 _STYLES = {"-": "red", "+": "green", " ": "dim"}
 
 
@@ -34,13 +34,7 @@ def print_difference(difference: Difference, console: Console) -> None:
         for clause, listed in groupby(within, key=_clause):
             page.blank()
             page.line(clause, style="bold")
-            changes = list(listed)
-            aside = [change for change in changes if _is_aside(change, lasting)]
-            aside = aside if len(aside) > _LISTED_IN_FULL else []
-            for change in changes:
-                if change not in aside:
-                    _change(page, change, difference)
-            _by_name(page, aside)
+            _clause_changes(page, list(listed), difference, lasting)
     page.blank()
     counts = Counter(change.change for change in difference.changes)
     told = ", ".join(f"{counts[word]} {word}" for word in ("changed", "added", "removed") if counts[word])
@@ -66,21 +60,39 @@ def _clause(change: Change) -> str:
     return f"{version.clause} {version.title}".strip() or ("" if change.category == "kind" else "Inputs")
 
 
-def _is_aside(change: Change, lasting: set[tuple[str, str]]) -> bool:
-    """A value that comes or goes, and moves no check that both rulebooks have."""
-    is_value = change.category in ("parameter", "formula", "table", "input")
-    reached = {(kind, name) for kind in change.kinds for name in change.reaches}
-    return is_value and change.change != "changed" and not reached & lasting
+def _clause_changes(
+    page: Listing, changes: list[Change], difference: Difference, lasting: set[tuple[str, str]]
+) -> None:
+    """Values that come or go with their whole clause, or move no lasting check, would bury the real changes."""
+    is_whole = all(change.change != "changed" for change in changes)
+    brief = [
+        change
+        for change in changes
+        if change.category in ("parameter", "formula", "table", "input")
+        and change.change != "changed"
+        and (is_whole or not lasting.intersection(product(change.kinds, change.reaches)))
+    ]
+    brief = brief if len(brief) > _LISTED_IN_FULL and not difference.checks_asked else []
+    for change in (change for change in changes if change not in brief):
+        _change(page, change, difference)
+    for word, category in dict.fromkeys((change.change, change.category) for change in brief):
+        names = list(dict.fromkeys(_briefly(x) for x in brief if (x.change, x.category) == (word, category)))
+        page.line(f"{word} {category}{'s' if names[1:] else ''} {'; '.join(names)}", 2, hanging=4)
+    if brief:
+        page.line(f"together these reach {_reach(brief, difference) or 'no check'}", 4, "dim")
 
 
-def _by_name(page: Listing, changes: list[Change]) -> None:
-    for sort in dict.fromkeys((change.change, change.category) for change in changes):
-        names = list(dict.fromkeys(change.name for change in changes if (change.change, change.category) == sort))
-        page.line(f"{sort[0]} {sort[1]}{'s' if names[1:] else ''} {', '.join(names)}", 2, hanging=4)
-    if changes:
-        reaches = sorted({name for change in changes for name in change.reaches})
-        reach = f"only {', '.join(reaches)}" if reaches else "no check"
-        page.line(f"these reach {reach}; --format json has their formulas", 4, "dim")
+def _briefly(change: Change) -> str:
+    text = _version(change).text
+    return f"{change.name} = {text}" if 0 < len(text) < _SHORT_FORMULA and " = " not in text else change.name
+
+
+def _reach(changes: list[Change], difference: Difference) -> str:
+    reached = {name for change in changes for name in change.reaches}
+    every = {name for change in changes for kind in change.kinds for name in difference.checks[kind]}
+    if len(reached) > _CHECKS_LISTED and reached <= every and len(spared := every - reached) <= _LISTED_IN_FULL:
+        return "every check" + (f" but {' and '.join(sorted(spared))}" if spared else "")
+    return ", ".join(sorted(reached))
 
 
 def _change(page: Listing, change: Change, difference: Difference) -> None:
@@ -96,9 +108,7 @@ def _change(page: Listing, change: Change, difference: Difference) -> None:
         page.line(f"{sign} {line}", 4, _STYLES[sign], hanging=indent + 4)
     facts = [] if change.category == "kind" else [f"for {', '.join(change.kinds)}"]
     if change.reaches and change.category not in ("check", "gap"):
-        every = {name for kind in change.kinds for name in difference.checks[kind]}
-        is_all = len(every) > _LISTED_IN_FULL and every == set(change.reaches)
-        facts.append(f"reaches {'every check' if is_all else ', '.join(change.reaches)}")
+        facts.append(f"reaches {_reach([change], difference)}")
     page.line("; ".join(facts), 4, "dim")
 
 

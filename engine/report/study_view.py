@@ -38,21 +38,21 @@ def _solution(page: Listing, solution: Solution) -> None:
     if solution.verdict is None:
         page.line(f"{solution.member}: not solved: {'; '.join(solution.notes)}", style="dim")
         return
-    windows = _windows(solution)
+    windows, told = _windows(solution), set[str]()
     if len(windows) == 1:
-        _window(page, windows[0], solution, f"{solution.member}: ", 0)
+        _window(page, windows[0], solution, f"{solution.member}: ", told)
     elif windows:
         count = count_text(len(solution.limits), "limit")
         page.line(f"{solution.member}: {count}: the verdict turns more than once", style="bold")
         for window in windows[:_LIMITS_LISTED]:
-            _window(page, window, solution, "", 2)
+            _window(page, window, solution, "", told)
         if len(windows) > _LIMITS_LISTED:
             page.line("and more, which --format csv lists", 2)
     else:
         page.line(f"{solution.member}: no limit: {_why_no_limit(solution)}", style="bold")
     has_value = solution.present is not None and not solution.scaled
     now = f", with {solution.input} = {_quantity(solution.present or 0, solution.unit, 6)}" if has_value else ""
-    page.line(f"as it is{now}: {_verdict_text(solution.verdict)}", 2)
+    page.line(f"as it is{now}: {_verdict_text(solution.verdict, told)}", 2)
     if solution.scaled:
         page.line(f"scaled together: {', '.join(solution.scaled)}", 2)
     _searched(page, solution)
@@ -71,8 +71,8 @@ def _windows(solution: Solution) -> list[tuple[Stretch, list[Limit]]]:
     return [(stretches[index], listed) for index, listed in ends.items()]
 
 
-def _window(page: Listing, window: tuple[Stretch, list[Limit]], solution: Solution, lead: str, indent: int) -> None:
-    stretch, limits = window
+def _window(page: Listing, window: tuple[Stretch, list[Limit]], solution: Solution, lead: str, told: set[str]) -> None:
+    (stretch, limits), indent = window, 0 if lead else 2
     status, ends = limits[0].at.status or "", [_quantity(limit.value, solution.unit, 15) for limit in limits]
     is_below = limits[0].safe_side == "below"
     is_open = stretch is solution.stretches[0 if is_below else -1]
@@ -88,10 +88,10 @@ def _window(page: Listing, window: tuple[Stretch, list[Limit]], solution: Soluti
     page.line(f"{lead}{holds} with {solution.input} {bound}", indent, f"bold {STYLES[status]}")
     for limit, end in zip(limits, ends, strict=True):
         beyond = limit.beyond.model_copy(update={"utilisation": None})
-        page.line(f"checked at {end}: {_verdict_text(limit.at)}", indent + 2)
+        page.line(f"checked at {end}: {_verdict_text(limit.at, told)}", indent + 2)
         if limit.all_checks and limit.all_checks.status != limit.at.status:
-            page.line(f"with all checks at {end}: {_verdict_text(limit.all_checks)}", indent + 2, "yellow")
-        page.line(f"{'above' if limit.safe_side == 'below' else 'below'} it: {_verdict_text(beyond)}", indent + 2)
+            page.line(f"with all checks at {end}: {_verdict_text(limit.all_checks, told)}", indent + 2, "yellow")
+        page.line(f"{'above' if limit.safe_side == 'below' else 'below'} it: {_verdict_text(beyond, told)}", indent + 2)
 
 
 def _why_no_limit(solution: Solution) -> str:
@@ -133,12 +133,17 @@ def _reason(verdict: Verdict) -> str:
     return "" if verdict.status == "fail" and verdict.reason.startswith("needs ") else verdict.reason
 
 
-def _verdict_text(verdict: Verdict) -> str:
+def _verdict_text(verdict: Verdict, told: set[str] | None = None) -> str:
+    """A reason that is in `told` is not given again."""
     if verdict.status is None:
         return f"refused: {verdict.reason}"
     check = " ".join(filter(None, (verdict.check, f"[{verdict.clause}]" if verdict.clause else "")))
     parts = (verdict_cell(verdict.status, verdict.utilisation).plain, check, place_text(verdict.case, verdict.x))
-    return ", ".join(filter(None, parts)) + (f": {_reason(verdict)}" if _reason(verdict) else "")
+    reason = _reason(verdict)
+    if reason and told is not None:
+        reason = "as above" if reason in told else reason
+        told.add(_reason(verdict))
+    return ", ".join(filter(None, parts)) + (f": {reason}" if reason else "")
 
 
 def _csv(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

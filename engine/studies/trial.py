@@ -13,7 +13,7 @@ from ..audit.record import Model, Shown
 from ..audit.values import shown_value
 from ..evaluate.batch import Batch, Given
 from ..evaluate.checks import Outcome
-from ..evaluate.columns import ALL, NAN, NO_FLAGS, NONE, Array, Column, Mask, at, flagged_as
+from ..evaluate.columns import ALL, NAN, NO_FLAGS, NONE, Array, Column, Mask, at, flagged_as, take
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from ..rulebook.bounds import bound_text, within
@@ -237,10 +237,14 @@ def _verdict(
         check, place = np.unravel_index(np.where(among, ranks, -2).argmax(), ranks.shape)
         return ran[check], int(place)
 
-    outcome, place = serious, serious_place = highest(statuses == worst)
-    if by_utilisation and worst <= CONFIRM:
-        outcome, place = highest(statuses > NOT_CHECKED)
-    reason, row = _reason(serious, int(rows[serious_place])), int(rows[place])
+    outcome, place = highest(statuses > NOT_CHECKED if by_utilisation and worst <= CONFIRM else statuses == worst)
+    row = int(rows[place])
+    reasons = {outcome.rule.name: _reason(outcome, rows[place : place + 1])}
+    if worst == CONFIRM:
+        # The engineer must see all that there is to confirm.
+        pairs = zip(ran, statuses == CONFIRM, strict=True)
+        reasons = {check.rule.name: _reason(check, rows[among]) for check, among in pairs if among.any()}
+    is_own = list(reasons) == [outcome.rule.name]
     ratio, (case, x) = at(outcome.utilisation, row), subject.locate(int(subject.positions[place]))
     return Verdict(
         status=STATUSES[worst],
@@ -249,14 +253,15 @@ def _verdict(
         clause=outcome.clause(int(at(outcome.governing, row))),
         case=case,
         x=x,
-        reason=f"{serious.rule.name}: {reason}" if reason and serious is not outcome else reason,
+        reason="; ".join(text if is_own else f"{check}: {text}" for check, text in reasons.items()),
     ), row
 
 
-def _reason(outcome: Outcome, row: int) -> str:
-    status = STATUSES[at(outcome.status, row)]
+def _reason(outcome: Outcome, rows: Array) -> str:
+    """For rows on which the check has one status."""
+    status = STATUSES[at(outcome.status, int(rows[0]))]
     kind = "missing" if status is Status.INCOMPLETE else status
-    texts = list(
-        dict.fromkeys(flag.text for flag, mask in outcome.flags.items() if flag.kind == kind and at(mask, row))
+    texts = dict.fromkeys(
+        flag.text for flag, mask in outcome.flags.items() if flag.kind == kind and take(mask, rows).any()
     )
     return f"give {', '.join(texts)}" if kind == "missing" else "; ".join(texts)
