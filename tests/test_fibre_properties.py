@@ -110,6 +110,15 @@ def test_a_member_without_fibres_gets_its_bases_verdicts(add_on, member):
     assert verdicts(book(add_on).check(member)) == verdicts(book(BASES[add_on]).check(member))
 
 
+@pytest.mark.parametrize("kind", ["wall", "footing", "ground_slab"])
+@pytest.mark.parametrize("add_on", ["nb38-2020", "coin-29"])
+def test_the_added_kinds_stay_out_of_scope_without_fibres(add_on, kind):
+    member = {"id": "M", "kind": kind, "f_ck": "35 MPa", "b_w": "1 m", "h": "300 mm", "d": "250 mm", "A_s": "900 mm^2"}
+    found = verdicts(book(add_on).check(member | {"M_Ed": "10 kN*m"}))
+    assert found.items() >= verdicts(book(BASES[add_on]).check(member)).items()
+    assert {status for status, _ in found.values()} == {"out_of_scope"}
+
+
 @pytest.mark.parametrize("add_on", BASES)
 @settings(max_examples=25)
 @given(member=MEMBERS, mix=fibres())
