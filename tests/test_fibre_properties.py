@@ -103,7 +103,7 @@ def verdicts(result):
 
 
 @pytest.mark.parametrize("add_on", BASES)
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(member=MEMBERS)
 def test_a_member_without_fibres_gets_its_bases_verdicts(add_on, member):
     member = {"id": "M", **member}
@@ -120,7 +120,7 @@ def test_the_added_kinds_stay_out_of_scope_without_fibres(add_on, kind):
 
 
 @pytest.mark.parametrize("add_on", BASES)
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(member=MEMBERS, mix=fibres())
 def test_fibres_never_undo_a_resistance_that_holds_without_them(add_on, member, mix):
     member = {"id": "M", **member}

@@ -78,7 +78,7 @@
   source: "constructed"
   rulebook: nb38-2020
   kind: slab
-  # the force after jacking, and bending on its default stress
+  # the force after jacking, with no sigma_p_eff for bending
   inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1000 mm, h: 250 mm, A_p: 450 mm^2, d_p: 190 mm, f_pk: 1860 MPa, f_p01k: 1640 MPa, L_p: 30000 mm, e_p: 65 mm, delta_slip: 4 mm, mu_fr: 0.05, k_wobble: 0.005 1/m, relax_class: 2, M_Ed: 50 kN*m}
   expect:
     P_0: {exact: 671.223 kN}
@@ -89,7 +89,7 @@
   source: "constructed"
   rulebook: nb38-2020
   kind: slab
-  # the force after jacking, and bending on its default stress
+  # the force after jacking, with no sigma_p_eff for bending
   inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1000 mm, h: 250 mm, A_p: 450 mm^2, d_p: 190 mm, f_pk: 1860 MPa, f_p01k: 1640 MPa, L_p: 5000 mm, e_p: 65 mm, delta_slip: 4 mm, mu_fr: 0.05, k_wobble: 0.005 1/m, relax_class: 1, M_Ed: 50 kN*m}
   expect:
     P_0: {exact: 581.864 kN}
@@ -100,7 +100,7 @@
   source: "constructed"
   rulebook: nb38-2020
   kind: slab
-  # the force after jacking, and bending on its default stress
+  # the force after jacking, with no sigma_p_eff for bending
   inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1000 mm, h: 250 mm, A_p: 450 mm^2, d_p: 190 mm, f_pk: 1860 MPa, f_p01k: 1640 MPa, L_p: 5000 mm, e_p: 65 mm, delta_slip: 4 mm, mu_fr: 0.05, k_wobble: 0.005 1/m, relax_class: 3, M_Ed: 50 kN*m}
   expect:
     P_0: {exact: 602.919 kN}
