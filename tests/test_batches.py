@@ -82,4 +82,4 @@ def test_a_table_its_rows_and_any_chunks_agree(sections, chunk_rows):
         for found in whole.filter(member=row["id"]).to_dicts():
             alone = result.checks[found["check"]]
             assert (found["status"], found["clause"]) == (alone.status, alone.clause)
-            assert found["utilisation"] == pytest.approx(alone.utilisation, rel=1e-10)
+            assert found["utilisation"] == (alone.utilisation and pytest.approx(alone.utilisation, rel=1e-10))

@@ -1,6 +1,7 @@
 """`clausework check`: its formats, its files and its exit status."""
 
 import json
+from pathlib import Path
 
 import polars as pl
 import pytest
@@ -119,3 +120,12 @@ def test_forces_from_a_file(sample):
     assert (ran.status, entry["case"], entry["x"]) == (1, "U", 2)
     assert entry["inputs"]["V_Ed"]["place"].endswith("f.csv, row 3")
     assert "B7" in ran.err
+
+
+def test_a_record_says_how_its_forces_were_read():
+    examples = Path(__file__).parents[1] / "docs" / "examples"
+    forces = ("--forces", examples / "portal_etabs.xlsx", "--noise", "500")
+    ran = run("check", examples / "portal.csv", "-r", "ec2-2004", *forces, "--format", "json")
+    how = json.loads(ran.out)["project"]["how the forces were read"]
+    assert "ETABS" in how
+    assert "500" in how

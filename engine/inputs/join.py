@@ -1,6 +1,6 @@
 """Imported forces joined to members by id. A member's columns are gathered for one chunk of force rows at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from operator import and_
@@ -35,8 +35,11 @@ class Joined(Rows):
     Unless `all_checks`, the user has chosen the checks, and an action that none of them reads is no doubt.
     """
 
-    def __init__(self, schedule: Schedule, frame: Any, *, all_checks: bool = True) -> None:
-        self.schedule, self.notes, self._all_checks = schedule, list(schedule.notes), all_checks
+    def __init__(
+        self, schedule: Schedule, frame: Any, *, all_checks: bool = True, how_read: Sequence[str] = ()
+    ) -> None:
+        self.schedule, self.notes, self._all_checks = schedule, [*schedule.notes, *how_read], all_checks
+        self._how_read = " ".join(how_read)
         self._forces = forces = force_columns(frame, Names(schedule.book))
         keys, count = schedule.keys, len(schedule.keys.ids.distinct)
         known = np.array([keys.member_by_id.get(name, BLANK) for name in forces.members.distinct], dtype=np.int32)
@@ -130,6 +133,8 @@ class Joined(Rows):
         if numbers is None:
             numbers = np.concatenate([chunk.rows for chunk in self.chunks(self.size)])
         members = super().members(numbers)
+        if self._how_read:
+            members.project = members.project | {"how the forces were read": self._how_read}
         if self._orphans:
             members.project = members.project | {"forces without a member": _listed(self._orphans)}
         return members

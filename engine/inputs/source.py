@@ -30,5 +30,4 @@ class Source:
         from .join import Joined
 
         frame, notes = read_force_files(self.forces, self.force_options)
-        schedule.notes += notes
-        return Joined(schedule, frame, all_checks=checks is None)
+        return Joined(schedule, frame, all_checks=checks is None, how_read=notes)
