@@ -8,7 +8,7 @@ from ..evaluate.evaluation import evaluating
 from ..evaluate.scope import Frame, Scope
 from ..language import expressions as e
 from ..rulebook.plan import Step
-from .member_record import check_verdict, entry_of, shown_names, step_record
+from .member_record import check_verdict, entry_of, member_record, shown_names, step_record
 from .record import CheckRecord, MemberRecord
 from .survey import Survey
 from .trace import Traced, Tracer
@@ -42,6 +42,10 @@ class Outliner:
 
     def entry(self, index: int) -> MemberRecord:
         row, position = self._traced.members.rows[index], self._traced.members.positions[index]
+        declared = self._traced.evaluation.book.plans[row.kind].values
+        # The survey does not follow a link to another member.
+        if any(declared[name].type.form == "member" for name in row.inputs):
+            return member_record(self._traced, index, self._show)
         tracer = _OneLevel(self._traced, row.kind, position)
         with evaluating():
             survey = self._survey(row.kind)

@@ -9,6 +9,7 @@ from typing import Any
 from ..errors import ClauseworkError
 from ..evaluate.evaluation import Evaluation
 from ..inputs.notation import reread, width_name
+from ..language.printer import number_text
 from ..rulebook.load import book_from_layers
 from ..rulebook.plan import Book, Plan
 from ..version import VERSION
@@ -19,6 +20,8 @@ from .trace import Traced
 
 # Another processor or maths library may differ in the last digits, and a root or a difference passes that on.
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-12
+_NOISE = 1e-3
+_EQUALS_ZERO = re.compile(r"^solve (?:lowest )?\w+(?:\(.*\))? == 0 ")
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 # A cause before its effects.
 _FIRST = ("inputs", "values", "checks", "value", "utilisation", "status")
@@ -75,8 +78,20 @@ def _differences(record: Record, again: Record, book: Book, is_as_given: bool) -
         if mine != theirs:
             # A later release may add fields.
             mine = mine if is_same_release else recorded.model_dump(mode="json", exclude_unset=True)
+            _align_residuals(mine["values"], theirs["values"])
             found = _unlike(mine, theirs, "", skipped)
             yield from (f"{entry_name(recorded)}: {difference}" for difference in found)
+
+
+def _align_residuals(recorded: dict[str, Any], fresh: dict[str, Any]) -> None:
+    """Where `f(x) == 0` was solved, f(x) is rounding noise, and no digit of it need agree."""
+    for key, solved in fresh.items():
+        for term in solved["balances"] if _EQUALS_ZERO.search(solved["applied"]) and key in recorded else ():
+            mine, theirs = recorded.get(term, {}).get("value"), fresh[term]["value"]
+            if all(isinstance(side, float) and abs(side) < _NOISE for side in (mine, theirs)):
+                recorded[term]["value"] = theirs
+                text = recorded[key].get("substituted", "")
+                recorded[key]["substituted"] = text.replace(number_text(mine, 4), number_text(theirs, 4), 1)
 
 
 def _mistyped(entry: MemberRecord, plan: Plan) -> Iterator[str]:

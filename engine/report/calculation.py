@@ -13,6 +13,7 @@ from .notation import Notation
 from .typesetting import Row, Typesetter, parsed, terms_in
 from .wording import (
     STEP_NAMES,
+    carrying_steps,
     clause_text,
     comparison_digits,
     comparison_sign,
@@ -67,7 +68,7 @@ class Given:
 
 @dataclass
 class Section:
-    """A check, or the main results. `asides` only chose a case or tested the scope, or are inner functions."""
+    """A check, or the main results. `asides` are conditions, scope, inner functions and idle routes."""
 
     anchor: str
     title: str
@@ -95,7 +96,6 @@ class Calculation:
         self._prefix = prefix
         self._given: dict[str, Given] = {}
         self._deferred: list[str] = []
-        self._idle_routes: set[str] = set()
 
     def given(self) -> list[Given]:
         """What the sections written so far rest on: the member's inputs first, in the order of its file."""
@@ -135,16 +135,19 @@ class Calculation:
             if check.name in picture.checks and picture.title not in self._pictured:
                 self._pictured.add(picture.title)
                 section.figures.append(figure(picture, self._values))
-        self._idle_routes = {step.text for step in check.steps if step.word == "route" and not step.holds}
-        for step in filter(_is_main, check.steps):
+        for step in filter(_is_main, carrying_steps(check)):
             section.lines += [*self._main(self._read_by(step)), self._step(step)]
         return section
 
     def _asides(self, check: CheckRecord) -> list[Line]:
         lines: list[Line] = []
+        carrying = set(map(id, carrying_steps(check)))
         for step in check.steps:
             lines += self._rest(step.uses)
-            if step.word == "valid" and step.applied and not _is_main(step):
+            if id(step) not in carrying and _is_main(step):
+                lines.append(line := self._step(step))
+                line.caption, line.tone = f"{line.caption}. This route does not carry the check", ""
+            elif step.word == "valid" and step.applied and not _is_main(step):
                 lines.append(self._step(step))
         return lines
 
@@ -211,7 +214,7 @@ class Calculation:
         if is_constant and not value.limits:
             meaning = value.meaning + (f" ({value.context})" if value.context else "")
             origin = "departure" if value.departure else value.origin
-            source = value.source if value.origin == "input" else _source(value)
+            source = _within(value.source, self._entry.place) if value.origin == "input" else _source(value)
             symbols = plain.pieces(symbol), plain.pieces(result)
             self._given[key] = Given(self._anchors[key], *symbols, meaning, origin, source, value.standing)
             return []
@@ -220,7 +223,7 @@ class Calculation:
         tree, equals = parsed(value.applied), plain.sign("==")
         if isinstance(tree.formula if isinstance(tree, e.Empirical) else tree, e.Solve):
             row = applied + plain.sign("⇒") + symbol + equals + result
-            row += plain.together(plain.words(", where ") + substituted)
+            row += plain.together(plain.words(" where ") + substituted)
         else:
             row = list(symbol)
             for part in _distinct([applied, substituted, result]):
@@ -250,8 +253,6 @@ class Calculation:
         line.outcome, line.tone = _OUTCOMES[step.holds]
         if step.holds is False:
             line.outcome, line.tone = _SPECIAL_OUTCOMES.get(step.word, _OUTCOMES[False])
-        if step.route in self._idle_routes:
-            line.caption, line.tone = f"{line.caption} (this route does not carry the check)", ""
         if step.word == "require" or step.holds is False:
             is_shown = step.holds or (step.utilisation or 0) > 1
             line.figure = utilisation_text(step.utilisation if is_shown else None, "pass" if step.holds else "fail")
@@ -312,6 +313,15 @@ def _empirical_note(tree: e.Expr | None, value: ValueRecord) -> str:
     units = ", ".join(engineers_units(unit.text) for unit in tree.units)
     result = engineers_units(tree.result.text if tree.result else value.unit)
     return f"Empirical: takes numbers in {units}" + (f" and gives {result}" if result else "")
+
+
+def _within(place: str, member_place: str) -> str:
+    """An input's place without the file's name, where the member's heading has that already."""
+    file, comma, rest = place.partition(", ")
+    if comma and member_place.startswith(file + comma):
+        return rest
+    file, colon, line = place.rpartition(":")
+    return f"line {line}" if line.isdigit() and member_place.startswith(file + colon) else place
 
 
 def _source(cited: Cited) -> str:

@@ -30,12 +30,17 @@ class Figure:
 def figure(picture: PictureRecord, values: dict[str, ValueRecord]) -> Figure:
     canvas = _Canvas(picture)
     body = list(canvas.axes(picture)) if picture.axes else []
+    # Outlines go underneath, so that touching parts show as one body.
+    for shape in (shape for shape in picture.shapes if shape.shape in ("solid", "disc")):
+        body += canvas.shape(shape, f'stroke="{_INK}" stroke-width="2"')
     legend: dict[str, str] = {}
     strokes = points = 0
     for shape in picture.shapes:
         style = f'stroke="{_COLOURS[strokes % 4]}" stroke-width="1.6" fill="none"'
         if shape.shape in ("line", "perimeter") or (shape.shape == "curve" and strokes):
             style += f' stroke-dasharray="{_DASHES[strokes % 4]}"'
+        if shape.shape in (*_FILLS, "layer"):
+            style = ""
         if shape.shape in ("point", "bars"):
             # The first point has the colour of the first curve, and so on.
             style = f'fill="{_COLOURS[points % 4] if shape.shape == "point" else _STEEL}"'
@@ -185,12 +190,11 @@ class _Canvas:
             radius = max(height / 2, 2) if kind == "bars" else 4
             places = [x] if count == 1 else [x_1 + width * n / (count - 1) for n in range(count)]
             return [f'<circle cx="{at:.1f}" cy="{y:.1f}" r="{radius:.1f}" {style}/>' for at in places]
-        paint = f'fill="{_FILLS.get(kind, _STEEL)}"' + (f' stroke="{_INK}"' if kind in ("solid", "disc") else "")
+        paint = f'fill="{_FILLS.get(kind, _STEEL)}" {style}'
         if kind == "disc":
             return [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{width / 2:.1f}" {paint}/>']
         height = max(height, 2.5) if kind == "layer" else height
         size = f'width="{width:.1f}" height="{height:.1f}"'
-        paint += ' fill-opacity=".8"' if kind in ("zone", "tension") else ""
         return [f'<rect x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" {size} {paint}/>']
 
 

@@ -8,7 +8,7 @@ from ..errors import ClauseworkError, Fault, suggest
 from .summary import VALUES_ONLY, MemberSummary, worst_first
 from .wording import count_text, some_of
 
-ALL_WRITTEN_OUT = 40
+ALL_WRITTEN_OUT = 60
 FAILURES_WRITTEN_OUT = 100
 # Up to this many rows, a workbook has the values of all.
 ALL_VALUES_LISTED = 500

@@ -21,7 +21,7 @@ _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠
 _UNIT_SIGNS = {"deg": "°", "degC": "°C", "percent": "%", "permille": "‰"}
 _TABLE_WORDS = {"exact": "table", "interpolated": "interpolated", "up": "stepped up", "down": "stepped down"}
 # In characters. What is wider than this is set so that a line can break inside it.
-_WIDEST, _SHORTEST_PIECE = 64, 14
+_WIDEST, _SHORTEST_PIECE = 70, 14
 
 
 class Piece(NamedTuple):
@@ -103,10 +103,11 @@ class Typesetter:
         parts = [n.operator("−", prefix=True)] * number.startswith("-") + [n.number(digits)]
         if exponent:
             parts += [n.operator("×"), n.scripts(n.number("10"), "", n.number(exponent.replace("-", "−")))]
-        unit = _UNIT_SIGNS.get(unit) or engineers_units(printable(unit)).replace("*", "·").removeprefix("1")
+        unit = _UNIT_SIGNS.get(unit) or engineers_units(printable(unit)).replace("*", "·")
+        unit = re.sub(r"^1/([A-Za-z]+)$", r"\1^-1", unit).removeprefix("1")
         parts += [n.space()] if unit and unit != "°" else []
         for symbol, power in re.findall(r"([^^]+)(?:\^(-?[\d.]+))?", unit):
-            parts.append(n.scripts(n.word(symbol), "", n.number(power)) if power else n.word(symbol))
+            parts.append(n.scripts(n.word(symbol), "", n.number(power.replace("-", "−"))) if power else n.word(symbol))
         return [Piece(n.row(parts), len(number) + len(unit) + 1 + 3 * bool(exponent))]
 
     def pieces(self, row: Row) -> list[str]:
@@ -169,6 +170,8 @@ class Typesetter:
                 return [Piece(n.letter("π") if node.spelling == "pi" else n.word("∞"), 1)]
             case e.Number():
                 return self.quantity(p.number_text(node.magnitude), node.unit.text)
+            case e.Name() if node.written.startswith("base."):
+                return [self._link(self._name(node.written.removeprefix("base."), n.word("base")), node)]
             case e.Name():
                 return [self._link(self._name(node.written), node)]
             case e.Linked():
@@ -190,7 +193,7 @@ class Typesetter:
                 subject = next(e.children(node.operand if isinstance(node, e.Not) else node))
                 assert isinstance(subject, e.Expr)
                 rest = p.formula_text(node).removeprefix(p.formula_text(subject, p.RECOMPUTED))
-                return self._node(subject, p.RECOMPUTED) + words(rest)
+                return self._node(subject, p.RECOMPUTED) + words(rest.replace("not nonzero", "zero or absent"))
             case e.Not():
                 return words("not ") + self._node(node.operand, p.NOT)
             case e.Guarded() | e.Conditional():
@@ -243,11 +246,11 @@ class Typesetter:
 
     def _power(self, node: e.Arithmetic) -> Row:
         above = self._whole(self.flat(node.right))
-        if isinstance(node.left, e.Name):
+        if isinstance(node.left, e.Name) and "." not in node.left.written:
             return [self._link(self._name(node.left.written, above.markup), node.left)]
         base = self._node(node.left, p.ATOM)
-        # An exponent on a bare function could be read as one on its argument.
-        *rest, last = self._fenced("(", base, ")") if isinstance(node.left, e.Call) else base
+        # On these, an exponent could be read as one on the argument, or as part of the name.
+        *rest, last = self._fenced("(", base, ")") if isinstance(node.left, e.Call | e.Linked | e.Name) else base
         markup = self._n.scripts(last.markup, "", above.markup)
         return [*rest, last._replace(markup=markup, width=last.width + 0.7 * above.width)]
 

@@ -60,7 +60,7 @@
   }
   it.lines.map(written).join()
   if it.asides != () {
-    block(sticky: true, above: 8pt, below: 2pt, inset: (left: 3pt), small(emph[Conditions, scope and inner functions]))
+    block(sticky: true, above: 8pt, below: 2pt, inset: (left: 3pt), small(emph[Supporting values: conditions, scope, inner functions and other routes]))
     set text(size: 8pt)
     it.asides.map(written).join()
   }
