@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 from functools import reduce
+from graphlib import TopologicalSorter
 from operator import getitem
 
 import jsonschema
@@ -18,19 +19,14 @@ from clausework.api.rulebook import trace
 from clausework.audit.reading import read_record
 from clausework.audit.record import Record
 from clausework.audit.recording import Recorder, text_digest
-from clausework.inputs.member_files import read_member_file
+from clausework.authoring.case_files import manifest_cases
+from clausework.inputs.validation import read_members
 from clausework.report.files import write_report
 from clausework.report.wording import why
 from clausework.rulebook import manifest
 from clausework.rulebook.load import load_book
 
 SCHEMA = EXAMPLES.parent / "audit-record.schema.json"
-STRUCTURES = [
-    ("johansen-slab.yaml", "ec2-2004-no"),
-    ("cfrp-beam.yaml", "nb36-cfrp"),
-    ("bridge-span.yaml", "hb238"),
-    ("fibre-series.yaml", "nb38-2019"),
-]
 
 
 def recorded(file=JOISTS, book=BOOK, *options):
@@ -87,38 +83,55 @@ def test_an_input_is_kept_as_typed_and_as_read(record):
     assert depth["place"].endswith("joists.yaml:4")
 
 
-@pytest.mark.parametrize(("file", "book"), STRUCTURES)
-def test_a_structure_is_closed_and_holds(replay, file, book):
-    data = recorded(EXAMPLES / file, book)
-    for entry in data["members"]:
-        users = [*entry["checks"], *entry["values"].values()]
-        assert {name for user in users for name in user["uses"]} <= entry["values"].keys()
-    ran = replay(data)
+@pytest.mark.parametrize("book", manifest.shipped_manifests())
+def test_every_shipped_case_is_traced_outlined_and_replayed(replay, book):
+    loaded, cases = load_book(book), [case for case in manifest_cases(book) if case.rulebook == book]
+    members = read_members([{"id": case.id, "kind": case.kind, **case.inputs} for case in cases], loaded)
+    recorder, rows = Recorder(trace(loaded, members)), range(len(cases))
+    whole = recorder.record(rows)
+    for entry in whole.members:
+        users = [*entry.checks, *entry.values.values(), *(x for item in entry.values.values() for x in item.limits)]
+        assert {name for user in users for name in user.uses} <= entry.values.keys()
+        TopologicalSorter({key: value.uses for key, value in entry.values.items()}).prepare()
+    assert list(map(said, recorder.record(rows, in_outline=True).members)) == list(map(said, whole.members))
+    ran = replay(whole.model_dump_json().encode())
     assert ran.status == 0, ran.out
     assert "are the ones installed today" in ran.out
 
 
-@pytest.mark.parametrize(("file", "book"), STRUCTURES)
-def test_an_outline_says_what_the_trace_says(file, book):
-    loaded = load_book(book)
-    members = read_member_file(EXAMPLES / file, loaded)
-    recorder, rows = Recorder(trace(loaded, members), pictures=False), range(len(members.rows))
+def said(entry):
+    """All that a summary shows of a member."""
+    checks = [(check.name, check.status, check.utilisation, check.clause, why(check)) for check in entry.checks]
+    assumed = {text.partition(" = ")[0] for text in entry.assumptions}
+    return entry.id, entry.status, checks, set(entry.warnings), assumed, set(entry.departures), entry.shown
 
-    def said(entry):
-        checks = [(check.name, check.status, check.utilisation, check.clause, why(check)) for check in entry.checks]
-        assumed = {text.partition(" = ")[0] for text in entry.assumptions}
-        return entry.status, checks, set(entry.warnings), assumed, set(entry.departures), entry.shown
 
-    outlines, traces = (recorder.record(rows, in_outline=outline).members for outline in (True, False))
-    assert list(map(said, outlines)) == list(map(said, traces))
+def test_a_member_that_rests_on_another_holds(replay):
+    data = recorded(EXAMPLES / "bridge-span.yaml", "hb238")
+    assert "midspan-loads.M_f" in data["members"][1]["values"]
+    assert replay(data).status == 0
+
+
+def test_an_override_that_recomputes_a_solved_value_is_traced(tmp_path):
+    rules = 'clause "1" "x" for slab\n  override x_u = 1.1 * (base with (N_Ed = 0 kN))'
+    (tmp_path / "own.rule").write_text(rules, encoding="utf-8")
+    (book := tmp_path / "own.toml").write_text("id='own'\ntitle='x'\nextends=['ec2-2004']\nrules=['own.rule']", "utf-8")
+    values = recorded(EXAMPLES / "johansen-slab.yaml", book)["members"][3]["values"]
+    (solved,) = (value for value in values.values() if value["applied"].startswith("solve"))
+    forces = [values[key]["value"] for term, key in solved["terms"].items() if term.startswith("F_")]
+    assert max(forces) > 400
+    assert sum(forces) == pytest.approx(0, abs=1e-6)
+
+
+def test_a_default_that_lets_a_member_through_a_limit_is_an_assumption():
+    column = recorded(EXAMPLES / "johansen-slab.yaml", "ec2-pren-2020")["members"][0]
+    assert "sigma_cp = 0 MPa by default" in column["assumptions"]
 
 
 def test_a_run_with_imported_forces_holds(replay):
     data = recorded(EXAMPLES / "portal.csv", "ec2-2004", "--forces", EXAMPLES / "portal_etabs.xlsx")
     assert all(entry["imported"] for entry in data["members"])
-    ran = replay(data)
-    assert ran.status == 0, ran.out
-    assert "That these govern cannot be replayed" in ran.out
+    assert replay(data).status == 0
 
 
 def test_format_1_still_opens(tmp_path):
@@ -178,8 +191,8 @@ def test_last_digits_and_the_way_it_was_saved_do_not_matter(record, replay):
 def test_the_noise_of_a_solved_equation_does_not_matter(replay):
     data = recorded(EXAMPLES / "cfrp-beam.yaml", "nb36-cfrp")
     values = data["members"][0]["values"]
-    solved = next(value for value in values.values() if " == 0 " in value["applied"] and value["balances"])
-    residual = values[solved["balances"][0]]
+    solved = next(value for value in values.values() if " == 0 " in value["applied"])
+    residual = next(values[key] for term, key in solved["terms"].items() if term.endswith(")"))
     solved["substituted"] = "-3e-7 " + solved["substituted"].split(" ", 1)[1]
     residual["value"] = -3e-7
     assert replay(data).status == 0

@@ -117,7 +117,7 @@ def test_the_shipped_rules_print_what_they_compute(file, rulebook):
     book, compared = load_book(rulebook), 0
     for entry in traced(book, read_member_file(EXAMPLES / file, book)).members:
         # Where an equation is set to zero, that term is only rounding noise.
-        noise = {key for value in entry.values.values() if " == 0 " in value.applied for key in value.balances}
+        noise = {key for value in entry.values.values() if " == 0 " in value.applied for key in value.terms.values()}
         for key, value in entry.values.items():
             if isinstance(value.value, float) and value.substituted and key not in noise:
                 try:

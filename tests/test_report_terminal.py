@@ -1,5 +1,7 @@
 """What `check` and `explain` print."""
 
+import re
+
 import pytest
 from reporting import BOOK, EXAMPLES, JOISTS, joists
 from running import run
@@ -71,9 +73,10 @@ def test_a_long_run_lists_every_failure_but_few_passes(tmp_path):
     assert len(out.splitlines()) < 50
 
 
-def test_a_member_with_values_only_has_no_verdict():
-    out = run("check", EXAMPLES / "bridge-span.yaml", "-r", "hb238").out
-    assert "midspan-loads values only" in " ".join(out.split())
+def test_a_member_with_values_only_has_no_verdict_and_says_what_it_lacks():
+    out = " ".join(run("check", EXAMPLES / "bridge-span.yaml", "-r", "hb238").out.split())
+    assert "midspan-loads values only M_f = " in out
+    assert re.search(r"not computed: [^(]*V_f[^(]*\(give ", out)
 
 
 def test_explain_follows_a_check_to_its_inputs_once():

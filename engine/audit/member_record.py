@@ -28,8 +28,10 @@ def member_record(traced: Traced, index: int, show: Collection[str] = ()) -> Mem
         for warning in tracer.scope.run.plan.warnings:
             tracer.remark(warning, traced.root_frame(kind, warning.citation))
     values = tracer.values()
-    workings = [*values.values(), *(step for check in checks for step in check.steps)]
-    present = {*tracer.member.inputs, *values, *(name for check in checks for name in check.missing)}
+    steps = [*(step for check in checks for step in check.steps), *(x for item in values.values() for x in item.limits)]
+    workings = [*values.values(), *steps]
+    present = {name for name, value in values.items() if value.value is not None}
+    present |= {*tracer.member.inputs, *(name for check in checks for name in check.missing)}
     absent = dict.fromkeys(name for working in workings for name in working.absent if name not in present)
     return entry_of(tracer, checks, shown, list(absent))
 
@@ -60,6 +62,7 @@ def entry_of(tracer: Tracer, checks: list[CheckRecord], shown: list[str], absent
         labels=row.labels,
         checks=checks,
         shown=shown,
+        not_computed={} if plan.checks else _not_computed(tracer),
         values=values,
         assumptions=list(findings.assumptions),
         absent=absent,
@@ -75,6 +78,17 @@ def entry_of(tracer: Tracer, checks: list[CheckRecord], shown: list[str], absent
             *(f"{name} is not zero, and no check that ran reads it" for name in unread if plan.checks),
         ],
     )
+
+
+def _not_computed(tracer: Tracer) -> dict[str, str]:
+    reasons = {}
+    for name in tracer.scope.run.plan.shown:
+        if at((column := tracer.scope.value(name)).unknown, tracer.row):
+            flags = [flag for flag, rows in column.flags.items() if at(rows, tracer.row)]
+            barred = [flag.text for flag in flags if flag.kind in ("fail", "out_of_scope")]
+            missing = [flag.text for flag in flags if flag.kind == "missing"]
+            reasons[name] = "; ".join(barred) or (f"give {', '.join(missing)}" if missing else "not a number")
+    return reasons
 
 
 def _input_record(reading: Reading, declared: Value) -> InputRecord:

@@ -74,7 +74,7 @@ class ValueRecord(Working, Cited):
     balances: list[str] = Field(
         default=[], description="For a solved value: the terms of its equation, at the solution."
     )
-    limits: list[StepRecord] = []
+    limits: list[StepRecord] = Field(default=[], description="The scope of its rule, and what is to be confirmed.")
 
 
 class Reason(Model):
@@ -135,6 +135,7 @@ class MemberRecord(Model):
     labels: dict[str, str] = {}
     checks: list[CheckRecord]
     shown: list[str] = Field(default=[], description="The main results, as keys in values.")
+    not_computed: dict[str, str] = Field(default={}, description="If it gives values only: those it lacks, and why.")
     values: dict[str, ValueRecord]
     assumptions: list[str] = []
     absent: list[str] = Field(default=[], description="Optional inputs that were taken not to apply.")

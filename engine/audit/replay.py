@@ -21,7 +21,7 @@ from .trace import Traced
 # Another processor or maths library may differ in the last digits, and a root or a difference passes that on.
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-12
 _NOISE = 1e-3
-_EQUALS_ZERO = re.compile(r"^solve (?:lowest )?\w+(?:\(.*\))? == 0 ")
+_EQUALS_ZERO = re.compile(r"solve (?:lowest )?(.+) == 0 ")
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 # A cause before its effects.
 _FIRST = ("inputs", "values", "checks", "value", "utilisation", "status")
@@ -86,7 +86,8 @@ def _differences(record: Record, again: Record, book: Book, is_as_given: bool) -
 def _align_residuals(recorded: dict[str, Any], fresh: dict[str, Any]) -> None:
     """Where `f(x) == 0` was solved, f(x) is rounding noise, and no digit of it need agree."""
     for key, solved in fresh.items():
-        for term in solved["balances"] if _EQUALS_ZERO.search(solved["applied"]) and key in recorded else ():
+        found = _EQUALS_ZERO.match(solved["applied"])
+        if found and key in recorded and (term := solved["terms"].get(found[1])):
             mine, theirs = recorded.get(term, {}).get("value"), fresh[term]["value"]
             if all(isinstance(side, float) and abs(side) < _NOISE for side in (mine, theirs)):
                 recorded[term]["value"] = theirs

@@ -47,21 +47,17 @@ class Survey:
             self._found[remark, text] = either(self._found.get((remark, text), NONE), rows)
 
     def _fresh(self, identity: Hashable, rows: Mask) -> Mask:
-        before = self._reached.get(identity, NONE)
+        before: Mask = self._reached.get(identity, NONE)
         self._reached[identity] = either(before, rows)
         return both(rows, ~before)
 
-    def _step(self, step: Step, frame: Frame, rows: Mask, *, is_note: bool = False) -> None:
+    def _step(self, step: Step, frame: Frame, rows: Mask) -> None:
         if not some(rows):
             return
         applies = frame.evaluate(step.condition).truth if step.condition else TRUE
         if step.word in ("warn", "assume"):
             self._note("warn" if step.word == "warn" else "assume", remark_text(step), both(rows, applies == TRUE))
             return
-        if is_note:
-            # A limit on a value is traced only where it has something to say.
-            is_met = (applies == TRUE) & (frame.evaluate(step.test).truth == TRUE) if step.test else NONE
-            rows = both(rows, (applies != FALSE) & ~is_met)
         for formula, where in ((step.condition, rows), (step.test, both(rows, applies == TRUE))):
             if formula:
                 self._formula(formula, frame, where)
@@ -99,7 +95,7 @@ class Survey:
 
     def _definition(self, value: Value, frame: Frame, rows: Mask) -> None:
         for note in value.notes:
-            self._step(note, frame, rows, is_note=True)
+            self._step(note, frame, rows)
         self._formula(value.formula, frame, rows)
 
     def _formula(self, node: e.Node, frame: Frame, rows: Mask) -> None:

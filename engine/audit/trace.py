@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..evaluate.columns import FALSE, TRUE, Column, Mask, at
+from ..evaluate.columns import FALSE, TRUE, UNKNOWN, Column, Mask, at
 from ..evaluate.evaluation import Evaluation
 from ..evaluate.scope import Frame, Scope, Setting
 from ..inputs.members import Members
@@ -127,6 +127,9 @@ class Tracer:
         self.findings.values[name] = ValueRecord(**entry)
         return name
 
+    def has_met(self, scope: Scope, key: str) -> bool:
+        return (self._prefix, id(scope.owner(key)), key) in self.findings.keys
+
     def call(self, node: e.Call, text: str, frame: Frame) -> str | None:
         called = frame.called(node)
         if known := self.findings.keys.get(identity := (self._prefix, id(called))):
@@ -201,19 +204,17 @@ class Tracer:
         return sheet.fields(formula, worked) | self.traced.cited(value.citation) | {"origin": origin, "limits": limits}
 
     def _note(self, note: Step, place: Place) -> StepRecord | None:
-        """A limit or condition on a value, if it has something to say of this row."""
+        """A limit or condition on a value. One that holds is traced too, since a default may be why it does."""
         if note.word in ("warn", "assume"):
             self.remark(note, place.frame)
             return None
         sheet = Worksheet(self)
-        applies = sheet.truth(note.condition, place) if note.condition else TRUE
-        if applies == FALSE or (applies == TRUE and note.test and sheet.truth(note.test, place) == TRUE):
-            return None
-        asked = sheet.ask(note.condition, place) if note.condition else True
-        worked = sheet.work(note.test, place) if note.test and asked else None
-        is_decided = asked and (note.test is None or sheet.truth(note.test, place) == FALSE)
+        applies = sheet.ask(note.condition, place) if note.condition else True
+        worked = sheet.work(note.test, place) if note.test and applies else None
+        truth = sheet.truth(note.test, place) if note.test and applies else FALSE
+        holds = True if applies is False else None if applies is None or truth == UNKNOWN else bool(truth == TRUE)
         fields = sheet.fields(note.test, worked) | self.traced.cited(note.citation)
-        return StepRecord(word=note.word, text=note.text, holds=False if is_decided else None, **fields)
+        return StepRecord(word=note.word, text=note.text, holds=holds, **fields)
 
     def _note_default(self, name: str, entry: dict[str, Any]) -> None:
         if entry["origin"] == "default" and entry["value"] is not None:

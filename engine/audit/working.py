@@ -114,8 +114,8 @@ class Worksheet:
                 return self._extreme(node, place) if is_extreme(node) else self._each_child(node, place)
             case e.Call():
                 arguments = self._each_child(node, place)
-                key = self._tracer.call(node, self._call_text(node, place), place.frame)
-                return self._term(_under(arguments.applied, place.within), key)
+                called = self._tracer.call(node, self._call_text(node, place), place.frame)
+                return self._term(_under(arguments.applied, place.within), called)
             case e.InUnit(implicit=True):
                 applied, substituted = self.work(node.operand, place)
                 return Worked(applied, self._as_read(node, substituted, place))
@@ -226,7 +226,8 @@ class Worksheet:
             if node.otherwise and not isinstance(node.otherwise, e.NoValue):
                 return self.work(node.otherwise, place)
         # The named values that follow from the solution are the member's own, unless an override moved it on.
-        if not np.array_equal(
+        # An unknown that the trace has not met in this scope is such an override, which would lead here again.
+        if not self._tracer.has_met(frame.scope, node.unknown) or not np.array_equal(
             at(frame.scope.value(node.unknown).values, self._row), at(found, self._row), equal_nan=True
         ):
             label = f"{node.unknown} as solved"

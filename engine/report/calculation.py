@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
-from ..audit.record import CheckRecord, Cited, MemberRecord, StepRecord, ValueRecord, Working
+from ..audit.record import CheckRecord, Cited, InputRecord, MemberRecord, StepRecord, ValueRecord, Working
 from ..audit.values import value_text
 from ..language import expressions as e
 from ..language.printer import number_text
@@ -88,10 +88,16 @@ class Section:
 class Calculation:
     """Writes out one row of a member. A value is written once, and later sections link to it."""
 
-    def __init__(self, entry: MemberRecord, prefix: str, notation: Notation) -> None:
+    def __init__(self, entry: MemberRecord, prefix: str, notation: Notation, listed: dict[str, str]) -> None:
+        """`listed` is shared by a member's rows: the anchor of each input that an earlier row has given."""
         self._entry, self._values, self._notation = entry, entry.values, notation
         self._anchors = {key: f"{prefix}-{number}" for number, key in enumerate(entry.values)}
-        self._written: set[str] = set()
+        self._listed = listed
+        earlier = {
+            key: listed[same] for key, value in entry.values.items() if (same := _identity(key, value)) in listed
+        }
+        self._anchors |= earlier
+        self._written: set[str] = set(earlier)
         self._pictured: set[str] = set()
         self._prefix = prefix
         self._given: dict[str, Given] = {}
@@ -147,7 +153,7 @@ class Calculation:
             if id(step) not in carrying and _is_main(step):
                 lines.append(line := self._step(step))
                 line.caption, line.tone = f"{line.caption}. This route does not carry the check", ""
-            elif step.word == "valid" and step.applied and not _is_main(step):
+            elif step.word == "valid" and not _is_main(step) and step.applied not in ("", *step.terms):
                 lines.append(self._step(step))
         return lines
 
@@ -211,12 +217,16 @@ class Calculation:
         value, plain = self._values[key], Typesetter(self._notation)
         symbol, result = _symbol(value, plain), _result(value, plain)
         is_constant = value.origin != "rule" and value.applied == value.substituted and not value.branches
-        if is_constant and not value.limits:
+        limits = [limit for limit in value.limits if limit.holds is not True]
+        if is_constant and not limits:
             meaning = value.meaning + (f" ({value.context})" if value.context else "")
             origin = "departure" if value.departure else value.origin
             source = _within(value.source, self._entry.place) if value.origin == "input" else _source(value)
+            if (given := self._entry.inputs.get(key)) and not _is_as_typed(given):
+                source = f"typed {given.typed}; {source}"
             symbols = plain.pieces(symbol), plain.pieces(result)
             self._given[key] = Given(self._anchors[key], *symbols, meaning, origin, source, value.standing)
+            self._listed[_identity(key, value)] = self._anchors[key]
             return []
         typesetter = self._typesetter(value)
         applied, substituted = typesetter.both(value)
@@ -224,6 +234,11 @@ class Calculation:
         if isinstance(tree.formula if isinstance(tree, e.Empirical) else tree, e.Solve):
             row = applied + plain.sign("⇒") + symbol + equals + result
             row += plain.together(plain.words(" where ") + substituted)
+        elif isinstance(value.value, bool) and not isinstance(tree, e.Truth | e.Name | None):
+            row = symbol + plain.words(": ") + applied
+            has_numbers = any(isinstance(node, e.Compare) for node in e.walk(tree))
+            for part in (substituted, result) if has_numbers else (result,):
+                row += plain.together(plain.sign("⇒") + part)
         else:
             row = list(symbol)
             for part in _distinct([applied, substituted, result]):
@@ -233,7 +248,7 @@ class Calculation:
         line.caption += f" [{value.context}]" if value.context else ""
         line.anchor, line.note = self._anchors[key], _empirical_note(tree, value)
         line.conditions = _conditions(value, typesetter)
-        return [line, *map(self._step, value.limits)]
+        return [line, *map(self._step, limits)]
 
     def _step(self, step: StepRecord) -> Line:
         typesetter = self._typesetter(step)
@@ -257,6 +272,10 @@ class Calculation:
             is_shown = step.holds or (step.utilisation or 0) > 1
             line.figure = utilisation_text(step.utilisation if is_shown else None, "pass" if step.holds else "fail")
         return line
+
+
+def _identity(key: str, value: ValueRecord) -> str:
+    return repr((key, value.value, value.source, value.applied, bool(value.branches or value.limits) and id(value)))
 
 
 def _is_main(step: StepRecord) -> bool:
@@ -313,6 +332,14 @@ def _empirical_note(tree: e.Expr | None, value: ValueRecord) -> str:
     units = ", ".join(engineers_units(unit.text) for unit in tree.units)
     result = engineers_units(tree.result.text if tree.result else value.unit)
     return f"Empirical: takes numbers in {units}" + (f" and gives {result}" if result else "")
+
+
+def _is_as_typed(given: InputRecord) -> bool:
+    """Not so for 4Ø20, or for a length typed in another unit."""
+    return not isinstance(given.value, float) or given.typed.partition(" ")[0] in (
+        number_text(given.value),
+        str(given.value),
+    )
 
 
 def _within(place: str, member_place: str) -> str:

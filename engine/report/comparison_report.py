@@ -139,7 +139,9 @@ def _tables(comparison: Comparison, most_explained: int | None) -> Iterator[Tabl
 
 def comparison_workbook(comparison: Comparison) -> bytes:
     document, sheets = comparison_document(comparison, None), Sheets()
-    rows = ([x.member, x.check, x.changed, *(VerdictCell(item.status) for item in x.under)] for x in document.members)
+    rows: list[list[Cell]] = [
+        [x.member, x.check, x.changed, *(VerdictCell(item.status) for item in x.under)] for x in document.members
+    ]
     sheets.add("Summary", ["Member", "Kind", "Verdict changes", *document.labels], rows)
     parts = ("verdict", "utilisation", "clause", "case", "remarks")
     sheets.add(

@@ -114,11 +114,14 @@ def _member_verdict(member: MemberSummary, anchor: str) -> Verdict:
 
 def _chapter(member: MemberSummary, selection: Selection, anchor: str, notation: Notation) -> Chapter:
     parts, wanted = [], selection.checks[member.id]
-    for number, entry in enumerate(member.entries):
+    # The rows in the order of the checks that they govern.
+    first_check = {id(at): n for n, (check, at) in reversed(list(enumerate(member.findings))) if check.steps}
+    already_given: dict[str, str] = {}
+    for number, entry in enumerate(sorted(member.entries, key=lambda entry: first_check.get(id(entry), 0))):
         checks = [check for check, at in member.findings if at is entry and check.name in wanted]
         checks = [check for check in checks if check.status != "not_checked"]
         results = member.status == VALUES_ONLY or (entry is member.governing_entry and member.id in selection.in_full)
-        calculation = Calculation(entry, f"{anchor}-{number}", notation)
+        calculation = Calculation(entry, f"{anchor}-{number}", notation, already_given)
         if sections := calculation.checks(checks, results=results):
             parts.append(Part(row_text(entry), calculation.given(), sections))
     anchors = {section.name: section.anchor for part in parts for section in part.sections}
@@ -140,6 +143,7 @@ def _chapter(member: MemberSummary, selection: Selection, anchor: str, notation:
             *listed("Assumed", lambda entry: map(engineers_units, entry.assumptions)),
             *listed("Not given", lambda entry: entry.absent),
             *listed("Given, but not read", lambda entry: entry.unused),
+            *listed("Not computed", lambda entry: (f"{name} ({why})" for name, why in entry.not_computed.items())),
             *listed("Not checked", lambda _: skipped),
         ],
     )

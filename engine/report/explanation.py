@@ -112,7 +112,8 @@ class _Explainer:
         if record.standing_reason and record.standing_reason not in self._reasons:
             self._reasons.add(record.standing_reason)
             details.append(f"{record.standing}: {record.standing_reason}")
-        children = self._uses([*record.balances, *record.uses], _unasked(record)) + list(map(self._step, record.limits))
+        children = self._uses([*record.balances, *record.uses], _unasked(record))
+        children += [self._step(limit) for limit in record.limits if limit.holds is not True]
         origin = "" if record.origin == "rule" else f"{record.origin}: "
         heading = f"{engineers_units(heading)}  [{origin}{_citation(record)}]"
         return _Node(heading, list(map(engineers_units, details)), children)

@@ -27,8 +27,9 @@ class MathML:
         return f"<mi>{escape(text)}</mi>"
 
     def word(self, text: str) -> str:
-        # A browser drops the spaces at either end.
-        return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
+        # A browser slants a single letter, and drops the spaces at either end.
+        opening = '<mi mathvariant="normal">' if len(text) == 1 else "<mi>"
+        return f"{opening}{escape(text).replace(' ', '&#160;')}</mi>"
 
     def number(self, text: str) -> str:
         return f"<mn>{escape(text)}</mn>"

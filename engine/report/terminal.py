@@ -15,6 +15,7 @@ from .wording import (
     confirmation_text,
     count_text,
     not_checked_text,
+    not_computed_text,
     result_text,
     row_text,
     some_of,
@@ -120,6 +121,8 @@ def _member(page: _Page, member: MemberSummary, *, in_full: bool) -> None:
         page.detail(f"passes: {', '.join(figures)}", "dim")
     for entry in member.entries if member.status == VALUES_ONLY else [member.governing_entry]:
         _results(page, entry, one_a_line=member.status == VALUES_ONLY and in_full)
+    for line in member.remarks(not_computed_text):
+        page.detail(line, "dim")
     if (in_full or idle) and member.not_checked:
         page.detail(f"not checked: {', '.join(map(not_checked_text, member.not_checked))}", "dim")
 

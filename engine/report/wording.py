@@ -72,8 +72,10 @@ def telling_branches(working: Working) -> list[Branch]:
 
 
 class _OnRow(Protocol):
-    case: str
-    x: float | None
+    @property
+    def case(self) -> str: ...
+    @property
+    def x(self) -> float | None: ...
 
 
 def row_text(entry: _OnRow) -> str:
@@ -146,7 +148,8 @@ def check_remarks(check: CheckRecord) -> list[str]:
 def member_remarks(member: MemberSummary) -> list[str]:
     """For a member's line in a summary, which names its governing check."""
     if member.status == VALUES_ONLY:
-        return [", ".join(result_text(entry, key) for key in entry.shown) for entry in member.entries]
+        results = [", ".join(result_text(entry, key) for key in entry.shown) for entry in member.entries]
+        return [*filter(None, results), *member.remarks(not_computed_text)]
     remarks = why(member.governing.check) if member.governing else ["no check was called for"]
     remarks += [f"{check.name}: {line}" for check, _ in member.ran[1:] for line in why(check)]
     return remarks + [f"{check.name} {confirmation_text(check)}" for check, _ in member.confirmed]
@@ -154,3 +157,12 @@ def member_remarks(member: MemberSummary) -> list[str]:
 
 def result_text(entry: MemberRecord, key: str) -> str:
     return f"{key} = {value_text(entry.values[key].value, engineers_units(entry.values[key].unit))}"
+
+
+def not_computed_text(entry: MemberRecord) -> list[str]:
+    """One line, or none."""
+    alike: dict[str, list[str]] = {}
+    for name, reason in entry.not_computed.items():
+        alike.setdefault(reason, []).append(name)
+    groups = (f"{', '.join(names)} ({reason})" for reason, names in alike.items())
+    return [f"not computed: {'; '.join(groups)}"] if alike else []

@@ -70,9 +70,9 @@
   [#heading(breakable(it.verdict.member))#label(it.verdict.anchor)]
   block(sticky: true)[#badge(it.verdict.status) #h(4pt) #text(fill: soft, joined((it.verdict.kind, it.place, ..it.labels)))]
   if it.checks != () { verdicts(it.checks) }
-  for part in it.parts {
+  for (n, part) in it.parts.enumerate() {
     if part.given != () {
-      heading(level: 2, outlined: false, joined(("Given", part.row), with: ": "))
+      heading(level: 2, outlined: false, joined((if n == 0 { "Given" } else { "Also given" }, part.row), with: ": "))
       listing(
         (auto, auto, 5fr, auto, 2fr), ("Symbol", "Value", "Meaning", "Origin", "Source"), gap: 2.6pt,
         part.given.map(given => (
