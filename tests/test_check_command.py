@@ -6,6 +6,7 @@ from pathlib import Path
 import polars as pl
 import pytest
 from member_samples import BEAM, csv_rows, sample_fixture  # noqa: F401
+from running import run
 
 HEAD = "id,kind,case,b_w [mm],d [mm],V_Ed [kN]"
 

@@ -78,6 +78,8 @@ def run_check(rule: CheckRule, scope: Scope, is_asked_for: bool) -> Outcome:
         rehearsal.run(rule.steps, frame, waiting)
         flags = merged(flags, {flag: mask for flag, mask in rehearsal.flags.items() if flag.kind == "missing"})
 
+    # The order in which inputs were missed depends on the other rows of the batch, and no result may.
+    flags = dict(sorted(flags.items(), key=lambda item: item[0].text.lower() if item[0].kind == "missing" else ""))
     utilisation = _shown_utilisation(progress.utilisation, status)
     governing = progress.governing
     if some(no_ratio := np.isnan(utilisation)):
