@@ -1,4 +1,4 @@
-"""Bounds on what is read, well above real use. docs/limits.md lists them."""
+"""Bounds on what is read, well above real use. docs/size-limits.md lists them."""
 
 RULE_FILE_BYTES = 1_000_000
 RULEBOOK_BYTES = 5_000_000
