@@ -7,6 +7,7 @@ import numpy as np
 
 from ..evaluate.columns import ALL, FALSE, NONE, TRUE, UNKNOWN, Mask, both, either, some
 from ..evaluate.scope import Frame, Scope, Setting
+from ..evaluate.searches import root_of
 from ..evaluate.tables import shares
 from ..evaluate.verdicts import NOT_CHECKED
 from ..language import expressions as e
@@ -103,7 +104,9 @@ class Survey:
             return
         match node:
             case e.Name():
-                self._value(frame.scope, node.key, rows)
+                self._value(
+                    frame.scope, node.key, both(rows, frame.scope.is_given(node.key)) if node.as_given else rows
+                )
             case e.Conditional() | e.Guarded():
                 self._formula(node.condition, frame, rows)
                 truth = frame.evaluate(node.condition).truth
@@ -119,6 +122,11 @@ class Survey:
                 self._value(frame.scope, key, both(rows, frame.scope.is_given(key)))
             case e.With():
                 self._formula(node.operand, frame.changed(node), rows)
+            case e.Solve() if node.otherwise and not isinstance(node.otherwise, e.NoValue):
+                has_none = root_of(node, frame)[1]
+                self._formula(node.otherwise, frame, both(rows, has_none))
+                for part in (node.low, node.high, node.left, node.right):
+                    self._formula(part, frame, both(rows, ~has_none))
             case e.Table():
                 self._formula(node.axis, frame, rows)
                 weights = frame.keep(node, "shares", lambda: shares(node, frame))

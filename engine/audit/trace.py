@@ -194,7 +194,7 @@ class Tracer:
             # Where an override does not apply, the replaced rule is the one to cite.
             if not (isinstance(bare, e.Name) and bare.written == "base"):
                 break
-            value, frame = frame.scope.run.plan.values[bare.key], frame.scope.frame(bare.key)
+            value, frame = frame.scope.run.plan.values[bare.key], frame.scope.owner(bare.key).frame(bare.key)
         worked = None if isinstance(case, e.Conditional) else sheet.work(case, place)
         if worked and isinstance(formula, e.Empirical) and not _needs_no_units(case, formula):
             worked = type(worked)(*(e.Empirical(side, formula.units, formula.result) for side in worked))

@@ -160,7 +160,8 @@ class Worksheet:
 
     def _name(self, node: e.Name, place: Place) -> Worked:
         scope = place.frame.scope
-        key = self._tracer.value(scope, node.key)
+        is_lacking = node.as_given and not at(scope.is_given(node.key), self._row)
+        key = None if is_lacking else self._tracer.value(scope, node.key)
         if key is None:
             self.absent[node.key] = None
         owner, within = scope.owner(node.key), list(place.within)

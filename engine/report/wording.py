@@ -100,8 +100,8 @@ def some_of(items: Sequence[str], most: int = 6) -> str:
 
 def assumption_text(text: str) -> str:
     """A default by its formula where it has one, so that members share the line."""
-    setting, _, formula = text.partition(" by default")
-    return engineers_units(f"{setting.rpartition(' = ')[0]} = {formula.removeprefix(', as ')}" if formula else setting)
+    default = re.fullmatch(r"(.+) = (.+?) by default(?:, as (.+))?", text)
+    return engineers_units(f"{default[1]} = {default[3] or default[2]}" if default else text)
 
 
 def not_checked_text(check: CheckRecord) -> str:
