@@ -159,9 +159,9 @@ def _remarks(page: _Page, members: list[MemberSummary]) -> None:
     section("Departures from the rulebook", lambda entry: entry.departures, "bold yellow", _ALL_LISTED)
     section("Assumed", lambda entry: map(assumption_text, entry.assumptions), "bold", _REMARKS_LISTED)
     section("Given, but not read by this rulebook", lambda entry: entry.unused, "bold", _REMARKS_LISTED)
-    skipped = {not_checked_text(check): None for member in members for check in member.not_checked}
+    skipped = {check.name: not_checked_text(check) for member in members for check in member.not_checked}
     if len(members) > _IN_FULL and skipped:
-        page.wrapped(f"Not checked, on some members or all: {', '.join(skipped)}", style="dim")
+        page.wrapped(f"Not checked, on some members or all: {', '.join(skipped.values())}", style="dim")
 
 
 def _closing_count(members: list[MemberSummary], rows: int) -> Text:
