@@ -75,8 +75,6 @@ TOO_MUCH = {
     "aliases in cases": (lambda: cases(ALIASES), "expand"),
     "nested cases": (lambda: cases("[" * 5000), ""),
 }
-PENDING = set()
-REFUSED = [name for name in TOO_MUCH if name not in PENDING]
 
 
 def outcome(name, folder):
@@ -95,12 +93,12 @@ def outcome(name, folder):
 @pytest.fixture(scope="module")
 def outcomes(tmp_path_factory):
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
-    command = [sys.executable, __file__, tmp_path_factory.mktemp("limits"), *REFUSED]
+    command = [sys.executable, __file__, tmp_path_factory.mktemp("limits"), *TOO_MUCH]
     child = subprocess.run(command, capture_output=True, text=True, env=environment, check=False)
     return dict(map(json.loads, child.stdout.splitlines())), f"exit {child.returncode}: {child.stderr[-2000:]}"
 
 
-@pytest.mark.parametrize("name", REFUSED)
+@pytest.mark.parametrize("name", TOO_MUCH)
 def test_too_much_is_refused(name, outcomes):
     found, ending = outcomes
     assert name in found, ending

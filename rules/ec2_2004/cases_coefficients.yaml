@@ -302,3 +302,35 @@
   kind: beam
   inputs: {phi: 20 mm, D_max: 33 mm}
   expect: {c_min_b: {exact: 25 mm}}
+
+- id: ec2-2004-column-second-plane
+  source: "constructed"
+  kind: column
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 500 mm, d: 450 mm, A_s: 1000 mm^2, A_s_b: 1000 mm^2, l_0: 6 m, phi_ef: 1,
+    N_Ed: 1500 kN, M_Ed_b: 40 kN*m}
+  expect:
+    r_m_b: {exact: 1}
+    e_i_b: {exact: 15 mm}
+    i_s_b: {exact: 100 mm}
+    K_phi_b: {exact: 1.03812}
+    M_2_b: {exact: 96.1522 kN*m}
+    M_0Ed_b: {exact: 62.5 kN*m}
+    x_u_b: {exact: 171.307 mm}
+
+- id: ec2-2004-cracked-depth-characteristic
+  source: "constructed"
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 500 mm, d: 450 mm, A_s: 900 mm^2, M_char: 100 kN*m}
+  expect: {x_char: {exact: 111.261 mm}}
+
+- id: ec2-2004-default-aggregate
+  source: "constructed"
+  kind: beam
+  inputs: {D_max: 22 mm}
+  expect: {D_lower: {exact: 16 mm}}
+
+- id: ec2-2004-least-depth-with-legs
+  source: "constructed"
+  kind: slab_column
+  inputs: {h: 250 mm}
+  expect: {h_min_legs: {exact: 200 mm}}

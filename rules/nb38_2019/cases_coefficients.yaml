@@ -207,3 +207,34 @@
   kind: slab
   inputs: {f_ck: 35 MPa, R_class: 3 MPa, ductility_class: c, b_w: 1000 mm, h: 120 mm, d: 75 mm, phi: 16 mm}
   expect: {h_c_ef: {exact: 69 mm}}
+
+- id: nb38-2019-tie-of-fibres-in-chlorides
+  source: "constructed"
+  kind: beam
+  inputs: {f_ck: 35 MPa, R_class: 3 MPa, ductility_class: c, b_w: 300 mm, h: 400 mm, exposure_class: XD3,
+    n_exposed_sides: 2}
+  expect: {N_Rd_t: {exact: 62.3376 kN}}
+
+- id: nb38-2019-large-tension-zone
+  source: "constructed"
+  kind: slab
+  inputs: {f_ck: 35 MPa, R_class: 3 MPa, ductility_class: c, A_s: 500 mm^2, indeterminate: true, A_ct: 2 m^2}
+  expect: {kappa_G: {exact: 1.5}}
+
+- id: nb38-2019-nominal-depths
+  source: "constructed"
+  kind: slab_column
+  inputs: {f_ck: 35 MPa, R_class: 3 MPa, ductility_class: c, h: 250 mm}
+  expect: {d_x: {exact: 225 mm}, d_y: {exact: 225 mm}}
+
+- id: nb38-2019-pad-depth-and-overhang
+  source: "constructed"
+  kind: footing
+  inputs: {b_w: 1600 mm, L_foot: 2 m, c_1: 400 mm, c_2: 400 mm, h: 400 mm, d_x: 350 mm, d_y: 330 mm}
+  expect: {d: {exact: 340 mm}, a_edge: {exact: 600 mm}}
+
+- id: nb38-2019-wall-central-layer
+  source: "constructed"
+  kind: wall
+  inputs: {h: 200 mm, d: 100 mm, A_s: 500 mm^2}
+  expect: {A_s_face: {exact: 250 mm^2}}
