@@ -233,7 +233,7 @@
   inputs: {b_w: 1600 mm, L_foot: 2 m, c_1: 400 mm, c_2: 400 mm, h: 400 mm, d_x: 350 mm, d_y: 330 mm}
   expect: {d: {exact: 340 mm}, a_edge: {exact: 600 mm}}
 
-- id: nb38-2019-wall-central-layer
+- id: nb38-2019-wall-half-to-each-face
   source: "constructed"
   kind: wall
   inputs: {h: 200 mm, d: 100 mm, A_s: 500 mm^2}
