@@ -124,7 +124,13 @@ def test_coverage_lists_what_no_case_reaches(book):
 def test_a_case_covers_only_what_it_expects_on_its_own_row(book):
     deep = CASE.replace("one", "two").replace("425", "925") % "expect: {slenderness: {exact: 4.625}}"
     ran = run("test", book(CASE % "expect: {A: {exact: 80000 mm^2}}" + deep), "--coverage")
-    assert untaken(ran) == ["bond, its value", "gamma, its value", "A, min governed by 500 mm", "A, if has_flange", "clause 2 Shear"]
+    assert untaken(ran) == [
+        "bond, its value",
+        "gamma, its value",
+        "A, min governed by 500 mm",
+        "A, if has_flange",
+        "clause 2 Shear",
+    ]
 
 
 def test_coverage_follows_functions_recomputations_and_roots(book):
