@@ -5,6 +5,7 @@ Evaluation runs on plain numbers in newtons, millimetres, days and kelvins, so a
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -12,18 +13,25 @@ from typing import Any, NamedTuple
 
 from .cache import keep, recall
 
+Power = Fraction | int
+
 
 class Dimension(NamedTuple):
-    force: Fraction = Fraction(0)
-    length: Fraction = Fraction(0)
-    time: Fraction = Fraction(0)
-    temperature: Fraction = Fraction(0)
+    force: Power = 0
+    length: Power = 0
+    time: Power = 0
+    temperature: Power = 0
 
     def times(self, other: "Dimension") -> "Dimension":
-        return Dimension(*(a + b for a, b in zip(self, other, strict=True)))
+        return _dimension(a + b for a, b in zip(self, other, strict=True))
 
-    def power(self, exponent: Fraction | int) -> "Dimension":
-        return Dimension(*(a * exponent for a in self))
+    def power(self, exponent: Power) -> "Dimension":
+        return _dimension(a * exponent for a in self)
+
+
+def _dimension(powers: Iterable[Power]) -> Dimension:
+    """Whole powers as ints, which are many times quicker than fractions."""
+    return Dimension(*(power.numerator if power.denominator == 1 else power for power in powers))
 
 
 NO_DIMENSION = Dimension()
@@ -108,7 +116,7 @@ def _from_pint(text: str) -> Unit:
     mass, length, time, temperature = (
         powers.pop(name, Fraction(0)) for name in ("[mass]", "[length]", "[time]", "[temperature]")
     )
-    dimension = Dimension(mass, length - mass, time + 2 * mass, temperature)
+    dimension = _dimension((mass, length - mass, time + 2 * mass, temperature))
     size = (one.magnitude - zero.magnitude) * 1000.0**dimension.length / _SECONDS_PER_DAY**dimension.time
     if powers or not (math.isfinite(size) and size > 0):
         raise UnknownUnitError(text)
@@ -118,7 +126,7 @@ def _from_pint(text: str) -> Unit:
 
 
 def _usual(text: str, factor: float, force: int, length: int) -> tuple[Dimension, Unit]:
-    dimension = Dimension(Fraction(force), Fraction(length))
+    dimension = Dimension(force, length)
     return dimension, Unit(text, factor, dimension)
 
 
@@ -133,6 +141,7 @@ _USUAL_UNITS = dict(
 )
 
 
+@lru_cache(maxsize=1024)
 def usual_unit(dimension: Dimension) -> Unit:
     """The unit in which an engineer expects a value whose rule declares none."""
     if dimension in _USUAL_UNITS:
@@ -140,8 +149,8 @@ def usual_unit(dimension: Dimension) -> Unit:
     return Unit(product_text(list(zip(("N", "mm", "day", "K"), dimension, strict=True))), 1.0, dimension)
 
 
-def product_text(powers: list[tuple[str, Fraction]]) -> str:
-    def term(symbol: str, power: Fraction) -> str:
+def product_text(powers: Sequence[tuple[str, Power]]) -> str:
+    def term(symbol: str, power: Power) -> str:
         if power == 1:
             return symbol
         return f"{symbol}^{float(power):g}"

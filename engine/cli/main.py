@@ -1,5 +1,6 @@
 """The `clausework` command."""
 
+import gc
 import io
 import pkgutil
 import sys
@@ -41,6 +42,8 @@ def build_app() -> typer.Typer:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # A rulebook and a trace are many small objects that all stay alive, so frequent collections only cost time.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         # A legacy console cannot show every character that users type.
         if isinstance(stream, io.TextIOWrapper):

@@ -208,6 +208,7 @@ def _wordings(outcome: Outcome, best: Array) -> tuple[Array, list[Wording]]:
     for flag, mask in told.items():
         if some(mask):
             codes, sorts = _in_use(codes * 2 + _squeezed(mask), sorts, flag)
+    codes = codes.astype(np.int8) if len(sorts) <= np.iinfo(np.int8).max else codes
     return codes, [_wording(outcome.clause(visit), flags) for visit, flags in sorts]
 
 
@@ -215,11 +216,19 @@ def _in_use(
     codes: Array, sorts: list[tuple[int, tuple[Flag, ...]]], flag: Flag
 ) -> tuple[Array, list[tuple[int, tuple[Flag, ...]]]]:
     """An odd code is a sort with the flag added. Those that occur are numbered anew."""
-    occurs = np.bincount(np.atleast_1d(codes)) > 0
+    occurs = _occurring(np.atleast_1d(codes))
     kept = [
         (sorts[code // 2][0], sorts[code // 2][1] + (flag,) * (code % 2)) for code in np.flatnonzero(occurs).tolist()
     ]
-    return (np.cumsum(occurs, dtype=np.int32) - 1)[codes], kept
+    first, count = int(occurs.argmax()), len(kept)
+    is_unbroken = occurs[first : first + count].all()
+    return codes - np.int32(first) if is_unbroken else (np.cumsum(occurs, dtype=np.int32) - 1).take(codes), kept
+
+
+def _occurring(codes: Array) -> Mask:
+    """For each number up to the largest code, whether it is among them."""
+    low, high = int(codes.min()), int(codes.max())
+    return np.arange(high + 1) >= low if high - low < 2 else np.bincount(codes) > 0
 
 
 def _wording(clause: str, flags: tuple[Flag, ...]) -> Wording:
@@ -230,22 +239,32 @@ def _wording(clause: str, flags: tuple[Flag, ...]) -> Wording:
     return Wording(clause, missing, "; ".join(dict.fromkeys(filter(None, reasons))))
 
 
+def _end_to_end(arrays: list[Array]) -> Array:
+    """Without a copy, if they are the slices that one array was cut into."""
+    whole, address = arrays[0].base, arrays[0].ctypes.data
+    for array in arrays:
+        if array.base is not whole or array.ctypes.data != address or array.strides != (array.itemsize,):
+            return np.concatenate(arrays)
+        address += array.nbytes
+    is_all = isinstance(whole, np.ndarray) and (whole.shape, whole.dtype) == ((sum(map(len, arrays)),), arrays[0].dtype)
+    return whole if is_all else np.concatenate(arrays)
+
+
 def _joined(parts: list[Findings]) -> Findings:
     """Chunks' findings as one. A member whose rows lay in several chunks is reduced once more."""
     if len(parts) == 1:
         return parts[0]
     known: dict[Wording, int] = {}
-    codes = [
-        np.array([known.setdefault(wording, len(known)) for wording in part.wordings], dtype=np.int32)[part.wording]
-        for part in parts
-    ]
+    codes = []
+    for part in parts:
+        renumbered = [known.setdefault(wording, len(known)) for wording in part.wordings]
+        is_same = renumbered == list(range(len(renumbered)))
+        codes.append(part.wording if is_same else np.array(renumbered, dtype=np.int32).take(part.wording))
 
     def whole(arrays: list[Array]) -> Array:
         if all(not array.ndim and array == arrays[0] for array in arrays):
             return arrays[0]
-        return np.concatenate(
-            [np.broadcast_to(array, len(part.rows)) for array, part in zip(arrays, parts, strict=True)]
-        )
+        return _end_to_end([np.broadcast_to(x, len(part.rows)) for x, part in zip(arrays, parts, strict=True)])
 
     fields = ("members", "rows", "status", "utilisation", "noted")
     members, *others = (*(whole([getattr(part, name) for part in parts]) for name in fields), whole(codes))

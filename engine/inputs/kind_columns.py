@@ -108,8 +108,8 @@ class KindReader:
         return True
 
     def _plain_numbers(self, cells: Cells, numbers: Array, wanted: Value) -> None:
-        blank = np.isnan(numbers)
-        rows = ~blank if blank.any() else ALL
+        is_whole = bool(np.isfinite(numbers).all())
+        rows = ALL if is_whole else ~np.isnan(numbers)
         if not some(rows):
             return
         try:
@@ -120,7 +120,7 @@ class KindReader:
             numbers = numbers * NAN
         else:
             numbers = unit.to_base(numbers)
-            if some(endless := np.isinf(numbers)):
+            if (unit.factor > 1 or not is_whole) and some(endless := np.isinf(numbers)):
                 self._refuse(cells, endless, "is not a finite number", "give a number, or leave the cell blank.")
         self._parts.append(_Part(cells.name, cells, Given(Column(numbers), rows)))
 

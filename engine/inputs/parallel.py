@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import TypeVar
 
 # Small enough for a chunk's columns to stay in the processor's cache, and large enough to dwarf Python's overhead.
-CHUNK_ROWS = 65_536
+CHUNK_ROWS = 100_000
 # Each thread holds a chunk's intermediate values, and Python's own share of the work is not parallel.
 _MOST_THREADS = 8
 
@@ -30,6 +30,7 @@ def in_parallel(work: Callable[[Item], Done], items: Iterable[Item]) -> Iterator
         return
     from concurrent.futures import Future, ThreadPoolExecutor
 
+    _keep_freed_memory()
     pool, begun = ThreadPoolExecutor(threads), deque[Future[Done]]()
     try:
         for item in chain(first, remaining):
@@ -40,6 +41,14 @@ def in_parallel(work: Callable[[Item], Done], items: Iterable[Item]) -> Iterator
             yield begun.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _keep_freed_memory() -> None:
+    """glibc returns memory to the system after each chunk and must fault it in again, unless it has seen a block
+    larger than the chunks' freed. Elsewhere this does nothing: the block is never touched."""
+    import numpy as np
+
+    np.empty(31 * 2**20, dtype=np.uint8)
 
 
 @contextmanager

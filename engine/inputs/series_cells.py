@@ -1,7 +1,8 @@
 """A column of a sheet or of a frame, read with polars."""
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from copy import copy
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -28,6 +29,7 @@ class SeriesCells(Cells):
     ) -> None:
         self.heading = self.name = heading
         self._text, self._stored, self._place_of = text, stored, place_of
+        self._is_plain = False
 
     @cached_property
     def text(self) -> pl.Series:
@@ -47,6 +49,13 @@ class SeriesCells(Cells):
     def values(self) -> Coded:
         return self._texts
 
+    def presumed_plain(self) -> tuple[Cells, Callable[[], bool]] | None:
+        if len(self.text) <= _LISTED or not _may_be_ids(self.text):
+            return None
+        presumed = copy(self)
+        presumed._texts, presumed._is_plain = Coded(None, self.text), True
+        return presumed, partial(_are_plain_ids, self.text)
+
     def filled(self) -> Mask:
         if self._text is None and self._stored is not None:
             return self._stored.is_not_null().to_numpy() if self._stored.has_nulls() else ALL
@@ -61,7 +70,7 @@ class SeriesCells(Cells):
 
     def numbers(self, decimal: DecimalMark) -> tuple[Array | None, Coded]:
         if self._text is None and self._stored is not None:
-            numbers = self._stored.cast(pl.Float64)
+            numbers = self._stored if self._stored.dtype == pl.Float64 else self._stored.cast(pl.Float64)
             array = numbers.to_numpy()
             if np.isfinite(array).all():
                 return array, NOTHING
@@ -90,7 +99,9 @@ class SeriesCells(Cells):
         return [text for text in self.text.drop_nulls().head(_SAMPLE).cast(pl.String) if text.strip() not in MISSING]
 
     def suspects(self) -> Iterable[tuple[int, Any]]:
-        rows = self.text.cast(pl.String).str.starts_with("#").arg_true() if self._text is not None else ()
+        if self._text is None or self._is_plain:
+            return ()
+        rows = self._text.cast(pl.String).str.starts_with("#").arg_true()
         return ((row, self.text[row]) for row in rows)
 
     def typed(self, row: int) -> str:
@@ -119,10 +130,8 @@ def coded_text(text: pl.Series) -> Coded:
         return NOTHING
     if not text.has_nulls() and text[0] == text[-1] and (text == text[0]).all():
         return NOTHING if (only := text[0].strip()) in MISSING else Coded(np.int32(0), [only])
-    if text.dtype == pl.String and not text.has_nulls() and _all_differ(text.head(_SAMPLE)):
-        trimmed = text.str.strip_chars()
-        if _all_differ(trimmed) and not trimmed.is_in(MISSING).any():
-            return Coded(None, _held(trimmed))
+    if _may_be_ids(text) and _are_plain_ids(text):
+        return Coded(None, _held(text))
     found = text.drop_nulls().unique(maintain_order=True).cast(pl.String)
     trimmed = found.str.strip_chars()
     distinct = trimmed.filter(~trimmed.is_in(MISSING)).unique(maintain_order=True)
@@ -135,9 +144,22 @@ def _positions(text: pl.Series, among: pl.Series) -> Array:
 
 
 def _all_differ(text: pl.Series) -> bool:
-    """Sorting hashes is quicker than a hash table. A collision only sends the caller the long way."""
-    hashes = np.sort(text.hash().to_numpy())
-    return not (hashes[1:] == hashes[:-1]).any()
+    """Sorting short hashes is quicker than a hash table. The few texts that share one are then compared."""
+    hashes = text.hash().cast(pl.UInt32, wrap_numerical=True)
+    ordered = np.sort(hashes.to_numpy())
+    shared = ordered[1:][ordered[1:] == ordered[:-1]]
+    return not len(shared) or bool(text.filter(hashes.is_in(pl.Series(shared).implode())).is_unique().all())
+
+
+def _may_be_ids(text: pl.Series) -> bool:
+    return text.dtype == pl.String and not text.has_nulls() and _all_differ(text.head(_SAMPLE))
+
+
+def _are_plain_ids(text: pl.Series) -> bool:
+    """Each differs from the others, and none is a dash, a spreadsheet's error or has space round it."""
+    cell = pl.first()
+    is_odd = cell.is_in(MISSING) | cell.str.starts_with("#") | (cell.str.strip_chars() != cell)
+    return not text.to_frame().lazy().select(is_odd.any()).collect(engine="streaming").item() and _all_differ(text)
 
 
 def _held(distinct: pl.Series) -> Any:

@@ -1,6 +1,7 @@
 """Members as people write them, checked against a rulebook's inputs."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -15,8 +16,9 @@ from .faults import Faults, UnreadableError
 from .keys import read_keys, refuse_what_is_no_text
 from .kind_columns import KindColumns, KindReader, Remark
 from .members import Members
-from .names import CONFIRMED, KEYS, Names, readable_inputs
+from .names import CONFIRMED, ID, KEYS, Names, readable_inputs
 from .notation import stands_for
+from .parallel import in_parallel
 from .quantities import NO, read_value
 from .refusals import explain_refusal, refused
 from .schedule import Keys, Schedule
@@ -43,6 +45,24 @@ def read_quantity(typed: Any, wanted: Value, place: str = "") -> float:
 
 def validate(typed: Typed, names: Names, earlier: Sequence[Fault] = ()) -> Schedule:
     """Raises with every fault at once, the `earlier` ones first."""
+    ids = next((cells for cells in typed.columns if cells.name == ID), None)
+    if ids is None or (presumption := ids.presumed_plain()) is None:
+        return _validate(typed, names, earlier)
+    # Proving a million ids distinct takes as long as all the rest, so another core does it meanwhile.
+    presumed, holds = presumption
+    hopeful = replace(typed, columns=[presumed if cells is ids else cells for cells in typed.columns])
+
+    def attempt() -> Schedule | None:
+        try:
+            return _validate(hopeful, names, earlier)
+        except ClauseworkError:
+            return None
+
+    is_plain, schedule = in_parallel(lambda work: work(), (holds, attempt))
+    return schedule if is_plain and isinstance(schedule, Schedule) else _validate(typed, names, earlier)
+
+
+def _validate(typed: Typed, names: Names, earlier: Sequence[Fault]) -> Schedule:
     faults, book = Faults(typed), names.book
     for fault in earlier:
         faults.add(fault)
@@ -75,8 +95,9 @@ def _by_kind(keys: Keys, size: int, book: Book) -> dict[str, KindColumns]:
     codes = keys.kinds.spread(size)
     # Without a stride, one kind is spread over all rows.
     present = np.flatnonzero(np.bincount(codes + 1)[1:]) if codes.strides[0] else codes[:1]
+    rows = np.arange(size, dtype=np.int32)
     kinds = [
-        KindColumns(book.plans[keys.kinds.distinct[code]], np.flatnonzero(codes == code))
+        KindColumns(book.plans[keys.kinds.distinct[code]], rows[codes == code] if codes.strides[0] else rows)
         for code in present
         if code != BLANK
     ]

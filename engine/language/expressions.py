@@ -1,7 +1,7 @@
 """The tree of a formula. Equality ignores position, so layout and comments make no difference."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
 from ..units import BARE, Unit
@@ -263,11 +263,10 @@ def walk(node: Node) -> Iterator[Node]:
 
 def rewrite(node: AnyNode, change: Callable[[Any], Any]) -> AnyNode:
     """A copy of the node with `change` applied to each child."""
-    updates: dict[str, Any] = {}
-    for name in (item.name for item in fields(node)):
-        value = getattr(node, name)
+    updates = dict(vars(node))
+    for name, value in vars(node).items():
         if isinstance(value, Node):
             updates[name] = change(value)
         elif isinstance(value, tuple):
             updates[name] = tuple(change(item) if isinstance(item, Node) else item for item in value)
-    return replace(node, **updates)
+    return type(node)(**updates)

@@ -31,9 +31,7 @@ class ResultTable:
     def frame(self) -> "pl.DataFrame":
         import polars as pl
 
-        series = [_series(name, column) for name, column in self.columns.items()]
-        # polars holds a literal as one value, however many rows there are.
-        return pl.select(x if len(x) == self.size else pl.lit(x[0], x.dtype).alias(x.name) for x in series)
+        return pl.select(_expression(name, column).alias(name) for name, column in self.columns.items())
 
     def csv(self, *, heading: bool = True) -> Iterator[str]:
         """In pieces. Numbers keep all their digits, so a failure never reads 1.00."""
@@ -68,26 +66,30 @@ def _csv_cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def _series(name: str, column: Any) -> "pl.Series":
-    """Of length 1 for a scalar."""
+def _expression(name: str, column: Any) -> "pl.Expr":
+    """polars builds the columns in parallel, and holds a literal as one value however many rows there are."""
     import polars as pl
 
     if not isinstance(column, Coded):
-        return pl.Series(name, np.atleast_1d(column), dtype=pl.Float64, nan_to_null=True)
-    texts = pl.Series(name, column.distinct, dtype=pl.String)
+        numbers = pl.Series(np.atleast_1d(column), dtype=pl.Float64, nan_to_null=True)
+        return pl.lit(numbers) if column.ndim else pl.lit(numbers[0], pl.Float64)
+    texts = pl.Series(column.distinct, dtype=pl.String)
     if column.codes is None:
-        return texts
+        return pl.lit(texts)
     texts = texts.replace("", None).extend_constant(None, 1)
     if name not in _PLAIN_TEXT:
         texts = texts.cast(pl.Enum(column.distinct) if name == "status" else pl.Categorical)
-    return texts.gather(np.atleast_1d(column.codes))
+    if not column.codes.ndim:
+        return pl.lit(texts[int(column.codes)], texts.dtype)
+    return pl.lit(texts).gather(pl.Series(column.codes))
 
 
 def result_table(governing: Governing, show: Collection[str] = ()) -> ResultTable:
     source, schedule = governing.source, governing.source.schedule
     parts = list(_parts(governing))
     sizes = [len(findings.rows) for *_, findings in parts]
-    members = np.concatenate([findings.members for *_, findings in parts] or [np.array([], dtype=int)])
+    listed = [findings.members for *_, findings in parts] or [np.array([], dtype=int)]
+    members = np.concatenate(listed) if len(listed) > 1 else listed[0]
     order = np.argsort(members, kind="stable") if len(parts) > 1 else slice(None)
 
     def column(arrays: list[Array]) -> Array:
@@ -103,7 +105,12 @@ def result_table(governing: Governing, show: Collection[str] = ()) -> ResultTabl
     found = [findings for *_, findings in parts]
     rows, status = column([part.rows for part in found]), column([part.status for part in found])
     offsets = np.cumsum([0, *(len(part.wordings) for part in found)])
-    wording = column([part.wording + int(offset) for part, offset in zip(found, offsets, strict=False)])
+    wording = column(
+        [
+            part.wording + np.int32(offset) if offset else part.wording
+            for part, offset in zip(found, offsets, strict=False)
+        ]
+    )
     clause, missing, reasons = (
         [w[field] for part in found for w in part.wordings] for field in range(len(Wording._fields))
     )

@@ -1,6 +1,7 @@
 """The units that follow from `using`: with MPa and mm, a force is in N."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -14,6 +15,7 @@ def are_independent(units: tuple[Unit, ...]) -> bool:
     return int(np.linalg.matrix_rank(dimensions)) == len(units) and not any(unit.offset for unit in units)
 
 
+@lru_cache(maxsize=1024)
 def unit_from(units: tuple[Unit, ...], dimension: Dimension) -> Unit | None:
     """The product of `units` that has this dimension, if there is one."""
     if dimension == NO_DIMENSION:

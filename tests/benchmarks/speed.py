@@ -54,8 +54,8 @@ def strips(count):
 
 
 def table_of(columns):
-    ids = pl.format("S{}", pl.int_range(pl.len()))
-    return pl.DataFrame(columns).with_columns(id=ids, kind=pl.lit("slab"))
+    count = len(columns["h [mm]"])
+    return pl.DataFrame({"id": [f"S{number}" for number in range(count)], "kind": ["slab"] * count, **columns})
 
 
 def shear():
