@@ -122,7 +122,7 @@ def arithmetic_type(operator: str, left: Typed, right: Typed) -> Type:
             f"{_brief(left[0])} is {first}, so its exponent must be a small fixed number", _EMPIRICAL
         )
     dimension = first.dimension.power(exponent)
-    if any(abs(power) > 40 for power in dimension):
+    if any(not -40 <= power <= 40 for power in dimension):
         raise right[0].span.error("this power has no physical dimension", _EMPIRICAL)
     return numeric(dimension, is_list)
 
