@@ -20,6 +20,7 @@ from .force_columns import END_ROWS_ONLY, ENVELOPE, HAS_GAPS, force_columns
 from .kind_columns import KindColumns
 from .members import Members, Reading, Row
 from .names import Names, read_by_checks, readable_inputs
+from .parallel import thread_count
 from .refusals import explain_refusal, refused
 from .schedule import Chunk, Rows, Schedule
 
@@ -140,7 +141,8 @@ class Joined(Rows):
         return members
 
     def chunks(self, size: int) -> Iterator[Chunk]:
-        schedule = self.schedule
+        # Gathered columns take room, so the threads share one chunk's worth of rows.
+        schedule, size = self.schedule, max(size // thread_count(), 1)
         for name, kind in schedule.kinds.items():
             members = schedule.keys.ids.on(kind.rows)
             position = np.full(len(self._home) + 1, BLANK, dtype=np.int32)

@@ -1,4 +1,4 @@
-"""Chunks of a large table on all cores. NumPy and polars release the interpreter's lock while they work."""
+"""Chunks of a large table on several cores. NumPy and polars release the interpreter's lock while they work."""
 
 import os
 from collections import deque
@@ -11,7 +11,7 @@ from typing import TypeVar
 # Small enough for a chunk's columns to stay in the processor's cache, and large enough to dwarf Python's overhead.
 CHUNK_ROWS = 100_000
 # Each thread holds a chunk's intermediate values, and Python's own share of the work is not parallel.
-_MOST_THREADS = 8
+_MOST_THREADS = 4
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")
@@ -20,12 +20,16 @@ Watcher = Callable[[int, int], None]
 _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 
+def thread_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_THREADS)
+
+
 def in_parallel(work: Callable[[Item], Done], items: Iterable[Item]) -> Iterator[Done]:
     """Results in order. Only a few items are begun ahead, so memory stays flat and Ctrl-C stops it at once."""
     remaining = iter(items)
     first = list(islice(remaining, 2))
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    if len(first) < 2 or (threads := min(cores, _MOST_THREADS)) < 2:
+    if len(first) < 2 or (threads := thread_count()) < 2:
         yield from map(work, chain(first, remaining))
         return
     from concurrent.futures import Future, ThreadPoolExecutor
