@@ -1,6 +1,7 @@
 """Members in CSV, workbooks, Parquet and frames."""
 
 import datetime
+from pathlib import Path
 
 import openpyxl
 import pandas as pd
@@ -10,6 +11,8 @@ import pytest
 from member_samples import sample_fixture, values  # noqa: F401
 
 from clausework import ClauseworkError
+from clausework.inputs.member_files import read_member_file
+from clausework.rulebook.load import load_book
 
 EXPECTED = [("1", {"b_w": 300, "A_s": 1256.5, "V_Ed": -12500}), ("Bø", {"b_w": 1000, "V_Ed": 0})]
 HEAD = "id,kind,b_w [mm],A_s [mm^2],V_Ed [kN]"
@@ -40,6 +43,9 @@ def workbook(sample, **sheets):
         ("id,kind,b_w,A_s,V_Ed\n,,mm,[mm2],kN\n" + CLEAN.partition("\n")[2], "utf-8"),
         ("id,kind,b_w [mm],A_s,V_Ed kN\n1,beam,0.3 m,1256.5mm2,-12.5\nBø,column,1000,,0 N\n", "utf-8"),
         (CLEAN.replace(HEAD, HEAD.upper()), "utf-8"),
+        (CLEAN.replace(HEAD, "id,kind,b_w / mm,A_s in mm2,V Ed [kN]"), "utf-8"),
+        (CLEAN.replace("\nBø", f"\n\n{HEAD}\nBø"), "utf-8"),
+        (CLEAN.replace("5\n", "5,\n").replace("0\n", "0,\n"), "utf-8"),
         (CLEAN.replace("1256.5", '"1,256.5"').replace("1000", '"1,000"'), "utf-8"),
     ],
 )
@@ -53,6 +59,33 @@ def test_a_workbook_with_a_cover_sheet(sample):
     assert [(row.id, values(row)) for row in read] == EXPECTED
     assert read[1].inputs["b_w"].place.endswith("m.xlsx, sheet Beams, cell C6")
     assert read[1].inputs["b_w"].typed == "1000 mm"
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+def test_merged_cells_hold_on_each_row_and_hidden_cells_are_read(suffix):
+    """Behind a cover sheet and merged titles. Member 2 and the column d are hidden."""
+    rows = read_member_file(Path(__file__).parent / "samples" / f"merged.{suffix}", load_book("ec2-2004")).rows
+    section = {"f_ck": 30, "b_w": 300, "d": 545}
+    assert [(row.id, row.case, values(row)) for row in rows] == [
+        ("1", "U1", section | {"N_Ed": 500e3, "M_Ed": 120e6, "RH": 0.8, "braced": True}),
+        ("1", "U2", section | {"N_Ed": 500e3, "M_Ed": 130e6}),
+        ("2", "U1", section | {"M_Ed": 999e6}),
+        ("3", "U1", section | {"M_Ed": 1.125e6}),
+    ]
+
+
+def test_one_value_under_two_headings_is_refused(sample):
+    book = openpyxl.Workbook()
+    book.active.append(["id", "kind", "b_w [mm]", "h [mm]"])
+    book.active.append(["C1", "column", 400])
+    book.active.merge_cells("C2:D2")
+    book.save(sample.folder / "m.xlsx")
+    assert "cell C2: the cell is merged across" in sample.faults("m.xlsx")[0]
+
+
+def test_a_no_break_space_and_a_name_that_ends_like_a_unit(sample):
+    (row,) = sample.rows("m.csv", "id,kind,A s2\nRoof\u00a0B1,beam,5 mm2\n")
+    assert (row.id, values(row)) == ("Roof B1", {"A_s2": 5})
 
 
 def test_two_sheets_need_a_choice(sample):
@@ -97,6 +130,10 @@ def test_an_ambiguous_number_needs_the_option(sample):
         ("Id", "1", "two columns"),
         ("confirmed.sheer", "note", "did you mean shear?"),
         ("b_w [mm]", "300,5", "cell D2: 5 stands in a column that has no heading"),
+        ("b_w [mm],h [mm]", "300,5,\nB,beam,300,", "row 2: the row has more cells"),
+        ("b_w [mm]", "300\nid,kind,b_w [m]\nB,beam,0.3", "row 3: a second table"),
+        ("M_Ed [kNm/m]", "1", "is per width"),
+        ("A_s", "4Y20", "notation such as 4Ø20"),
         ("b_w [mm]", "nan", "not a finite number"),
         ("b_w [mm]", "300\nTotal,,300", "row 3, member Total: the member has no kind"),
     ],

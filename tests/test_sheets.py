@@ -122,6 +122,8 @@ def test_uncalculated_formulas_are_neither_blank_nor_zero(tmp_path):
         ("ROWS", "robot.csv", "more than 2 rows"),
         ("COLUMNS", "robot.csv", "more than 2 columns"),
         ("SHEET_CELLS", "cells.xls", "the cells reach"),
+        ("SHEET_CHARACTERS", "cells.xls", "more than 2 characters"),
+        ("SHEET_CHARACTERS", "cells.ods", "more than 2 characters"),
         ("HELD_CELLS", "robot.csv", "more than 2 cells"),
         ("SHEETS", "saf.xlsx", "more than 2 sheets"),
     ],
@@ -146,9 +148,12 @@ from pathlib import Path
 resource.setrlimit(resource.RLIMIT_DATA, (1_500_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
 import clausework
+from clausework.inputs.member_files import read_schedule
+from clausework.rulebook.load import load_book
+book = load_book("ec2-2004")
 for path in sorted(Path(sys.argv[1]).iterdir()):
     try:
-        clausework.read_forces(path)
+        read_schedule(path, book) if path.name.startswith("members") else clausework.read_forces(path)
     except clausework.ClauseworkError as error:
         print(path.name, error.faults[0].problem)
 """
@@ -166,9 +171,21 @@ def test_small_files_that_would_fill_the_memory_are_refused(tmp_path, monkeypatc
     rezipped(SAMPLES / "cells.xlsx", tmp_path / "strings.xlsx", "xl/sharedStrings.xml", lambda _: [b" " * 10**6] * 201)
     (tmp_path / "line.csv").write_text("a," * 3_000_000, encoding="ascii")
     (tmp_path / "wide.csv").write_text("a," * 1900 + "a\n" + "\n" * 2_000_000, encoding="ascii")
+    (tmp_path / "members.ods").write_bytes((tmp_path / "repeated.ods").read_bytes())
+    overlapping = partial(re.sub, b"<mergeCell ", b'<mergeCell ref="A6:XFD1048576"/>' * 500 + b"<mergeCell ")
+    rezipped(SAMPLES / "merged.xlsx", tmp_path / "members.xlsx", "xl/worksheets/sheet2.xml", lambda x: [overlapping(x)])
+    with xlsxwriter.Workbook(tmp_path / "members-text.xlsx") as workbook:
+        workbook.add_worksheet().write_column(0, 0, ["x" * 30_000] * 17_000)
+    aliases = (f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}]\n" for n in range(1, 12))
+    (tmp_path / "members.yaml").write_text("a0: &a0 [1]\n" + "".join(aliases), encoding="ascii")
+    (tmp_path / "members.json").write_text("[" * 1_000_000, encoding="ascii")
+    (tmp_path / "members.toml").write_text("members = " + "[" * 1_000_000, encoding="ascii")
     ran = subprocess.run([sys.executable, "-c", CAPPED, tmp_path], capture_output=True, text=True, timeout=300)
     assert ran.returncode == 0, ran.stderr
     for expected in ("far.xlsx the cells reach", "repeated.ods the cells reach", "strings.xlsx the workbook unpacks"):
         assert expected in ran.stdout
     assert "line.csv a line is longer" in ran.stdout
     assert "wide.csv there are more than" in ran.stdout
+    assert "members.ods the cells reach" in ran.stdout and "members.xlsx merged cells overlap" in ran.stdout
+    assert "members-text.xlsx the cells hold more than" in ran.stdout
+    assert all(f"members.{suffix} " in ran.stdout for suffix in ("yaml", "json", "toml"))

@@ -7,14 +7,20 @@ import numpy as np
 import polars as pl
 
 from ..errors import ClauseworkError, Fault, suggest
-from ..evaluate.columns import NAN, Array, Mask
+from ..evaluate.columns import NAN, NONE, Array, Mask
 from ..rulebook.types import Type
 from ..units import Unit, UnknownUnitError
 from .cells import BLANK, NOTHING, Coded, Typed, shortened
 from .faults import Faults, UnreadableError
+from .forces.columns import counted, some_of
+from .forces.options import SERVICE, ForceOptions
+from .forces.plain import COMPONENT
+from .forces.programs import CASE_KEYS, MEMBER_KEYS
+from .forces.tables import key
 from .frames import frame_columns
 from .keys import STATION_TYPE
 from .names import CASE, STATION, Names
+from .numbers import split_quantity
 from .quantities import YES, DecimalMark, read_value, unit_for
 from .series_cells import SeriesCells
 from .spellings import read_unit, split_header
@@ -47,6 +53,8 @@ class ForceColumns:
     actions: dict[str, Numbers]
     marks: dict[str, Mask]
     places: dict[str, SeriesCells]
+    # What the user should know of how the frame was read.
+    notes: list[str]
 
     def place(self, row: int) -> str:
         if "source" in self.places and "row" in self.places:
@@ -64,9 +72,11 @@ def force_columns(frame: Any, names: Names) -> ForceColumns:
     columns, size = frame_columns(frame, _NAME)
     faults = Faults(Typed(_NAME, size, [], lambda row: f"{_NAME}, row {row + 1}", DecimalMark()))
     found: dict[str, SeriesCells] = {}
+    keys = _keys({key(cells.heading) for cells in columns})
     for cells in columns:
         word, unit = split_header(cells.heading)
-        cells.name, cells.unit = word.lower() if word.lower() in (MEMBER, CASE, STATION) else word, unit or ""
+        cells.unit = unit or ""
+        cells.name = keys.get(key(word)) or _action_name(word, names)
         if found.setdefault(cells.name, cells) is not cells:
             faults.add(Fault(cells.heading_place(), f"{word} has two columns", "keep one."))
     if MEMBER not in found or not size:
@@ -76,17 +86,86 @@ def force_columns(frame: Any, names: Names) -> ForceColumns:
     nameless = np.flatnonzero(members.spread(size) == BLANK)
     faults.on_rows(nameless, None, lambda _: ("the row names no member", "give the member's id."))
     cases = found.pop(CASE).texts() if CASE in found else NOTHING
+    has_stations = STATION in found
     stations = _numbers(found.pop(STATION), STATION_TYPE, faults) if STATION in found else None
     marks = {name: _truths(found.pop(name), size) for name in _MARKS if name in found}
     places = {name: found.pop(name) for name in _PLACES if name in found}
-    actions = {}
+    actions, unread = {}, []
     for name, cells in found.items():
-        if (wanted := _action_type(cells, names, faults)) and (numbers := _numbers(cells, wanted, faults)):
+        if not (wanted := _action_type(cells, names, faults)):
+            unread.append(shortened(name))
+        elif numbers := _numbers(cells, wanted, faults):
             actions[name] = numbers
     faults.raise_if_any()
     if not actions:
         raise ClauseworkError(Fault(_NAME, "there are no forces", "give a column such as V_Ed [kN]."))
-    return ForceColumns(size, members, cases, stations, actions, marks, places)
+    notes = [f"Columns of the forces that are not read: {some_of(unread)}."] if unread else []
+    if HAS_GAPS not in marks:
+        # The frame is not from read_forces, so it gets what that gives a plain table.
+        actions = _without_noise(actions, notes)
+        if (gaps := _gaps(actions, members, size) | _empty_rows(actions, cases, size)).any():
+            marks[HAS_GAPS] = gaps
+    if END_ROWS_ONLY not in marks and has_stations and (stations is None or stations.series.has_nulls()):
+        marks[END_ROWS_ONLY] = _without_inner_station(stations, members, size)
+    return ForceColumns(size, members, cases, stations, actions, marks, places, notes)
+
+
+def _keys(headings: set[str]) -> dict[str, str]:
+    """The headings that name the member, the case and the station, as in a plain table."""
+    spellings = {MEMBER: MEMBER_KEYS, CASE: CASE_KEYS, STATION: (STATION, "station")}
+    return {next(filter(headings.__contains__, words), words[0]): name for name, words in spellings.items()}
+
+
+def _action_name(word: str, names: Names) -> str:
+    meant = names.spelled(word, lambda declared: declared.is_action, any_case=False)
+    return meant[0] if len(meant) == 1 and meant[0] in names.declared and names.declared[meant[0]].is_action else word
+
+
+def _without_noise(actions: dict[str, Numbers], notes: list[str]) -> dict[str, Numbers]:
+    thresholds, count, cleaned = ForceOptions().thresholds(), 0, dict(actions)
+    for spelling, threshold in thresholds.items():
+        usual = read_unit(spelling)
+        for name, (series, unit) in actions.items():
+            if unit.dimension == usual.dimension:
+                least = threshold * usual.factor / unit.factor
+                if (is_noise := (series > -least) & (series < least) & (series != 0)).any():
+                    count += int(is_noise.sum())
+                    cleaned[name] = Numbers(series.clone().scatter(is_noise.arg_true(), 0.0), unit)
+    if count:
+        sizes = f"{thresholds['kN']:g} kN and {thresholds['kN*m']:g} kNm"
+        notes.append(f"Forces below {sizes} count as zero; that changed {counted(count, 'value')}.")
+    return cleaned
+
+
+def _gaps(actions: dict[str, Numbers], members: Coded, size: int) -> Mask:
+    """Rows without an action that the member's other rows of that limit state have."""
+    gaps = np.zeros(size, dtype=bool)
+    for state in ("_Ed", *(f"_{role}" for role in SERVICE)):
+        group = [column.series for name, column in actions.items() if state in name]
+        if len(group) > 1 and any(series.has_nulls() for series in group):
+            codes, given = members.spread(size), [series.is_not_null().to_numpy() for series in group]
+            in_state = np.logical_or.reduce(given)
+            for rows in given:
+                has = np.zeros(len(members.distinct), dtype=bool)
+                has[codes[rows]] = True
+                gaps |= in_state & ~rows & has[codes]
+    return gaps
+
+
+def _empty_rows(actions: dict[str, Numbers], cases: Coded, size: int) -> Mask:
+    """Of a case that has forces. A whole case without any is a service case whose columns were left out."""
+    if not all(column.series.has_nulls() for column in actions.values()):
+        return NONE
+    filled = np.logical_or.reduce([column.series.is_not_null().to_numpy() for column in actions.values()])
+    return ~filled & np.isin(cases.spread(size), np.unique(cases.spread(size)[filled]))
+
+
+def _without_inner_station(stations: Numbers | None, members: Coded, size: int) -> Mask:
+    """A blank station may be a node at the member's end, as in Robot's tables."""
+    if stations is None:
+        return np.ones(size, dtype=bool)
+    x, frame = pl.col("x"), pl.DataFrame({"x": stations.series, MEMBER: members.spread(size).copy()})
+    return frame.select(~((x > x.min()) & (x < x.max())).any().over(MEMBER)).to_series().to_numpy()
 
 
 def _action_type(cells: SeriesCells, names: Names, faults: Faults) -> Type | None:
@@ -99,7 +178,7 @@ def _action_type(cells: SeriesCells, names: Names, faults: Faults) -> Type | Non
             return Type("number", read_unit(cells.unit))
         except UnknownUnitError:
             faults.add(Fault(cells.heading_place(), f"{shortened(cells.unit)} is not a unit", "write one such as kN."))
-    elif declared or cells.unit or names.resembles(cells.name, ["?"]):
+    elif declared or cells.unit or COMPONENT.fullmatch(cells.name) or names.resembles(cells.name, ["?"]):
         known = [name for name, value in names.declared.items() if value.is_action]
         fix = "give it with the members." if declared else suggest(cells.name[:100], known)
         faults.add(Fault(cells.heading_place(), f"{shortened(cells.name)} is not an action", fix))
@@ -117,10 +196,11 @@ def _numbers(cells: SeriesCells, wanted: Type, faults: Faults) -> Numbers | None
     if not np.any(cells.filled()):
         return None
     decimal = DecimalMark(None, cells.proven_marks)
+    in_cells = not cells.unit and bool(wanted.unit.text) and all(split_quantity(text)[1] for text in cells.sample())
     try:
-        if not cells.unit:
+        if not (cells.unit or in_cells):
             raise UnreadableError("the column has no unit", f"head it {cells.name} [{wanted.unit.text or 'kN'}].")
-        unit = unit_for(cells.unit, wanted)
+        unit = wanted.unit if in_cells else unit_for(cells.unit, wanted)
     except UnreadableError as error:
         faults.add(Fault(cells.heading_place(), error.problem, error.fix))
         return None
@@ -128,6 +208,9 @@ def _numbers(cells: SeriesCells, wanted: Type, faults: Faults) -> Numbers | None
         return Numbers(series, unit)
     numbers, others = cells.numbers(decimal)
     assert numbers is not None
+    if in_cells:
+        fix = "state the unit in the heading, or in every cell."
+        faults.on_rows(np.flatnonzero(~np.isnan(numbers)), cells, lambda _: ("the number has no unit", fix))
     read, errors = np.full(len(others.distinct) + 1, NAN), dict[int, tuple[str, str]]()
     for code, typed in enumerate(others.distinct):
         try:

@@ -80,7 +80,7 @@ def _name(cells: SeriesCells, names: Names, any_case: bool, notes: list[str]) ->
     """Set the column's name and unit. False for a label."""
     if _LABEL.fullmatch(cells.heading):
         return False
-    word, unit = _name_and_unit(cells.heading)
+    word, unit = _name_and_unit(cells.heading, names)
     if found := _CONFIRMED.fullmatch(word):
         cells.name, cells.unit = f"{CONFIRMED}.{found[1].replace(' ', '_')}", ""
         cells.name = cells.name if names.is_check(cells.name.partition(".")[2]) else cells.name.lower()
@@ -102,17 +102,18 @@ def _name(cells: SeriesCells, names: Names, any_case: bool, notes: list[str]) ->
         return True
     if not _is_label(cells, word, names):
         problem, fix = names.why_not(word)
-        as_label = "" if cells.unit else f" To carry the column along, head it label.{shortened(word)}"
-        raise UnreadableError(problem, fix + as_label)
+        raise UnreadableError(problem, f"{fix} If it is no input, head it label.{shortened(word)}")
     if (texts := cells.sample()[:20]) and all(map(looks_like_notation, texts)):
         notes.append(f"{cells.heading_place()}: {word} is no input's name, so {shortened(texts[0])} is only a label.")
     cells.unit = ""
     return False
 
 
-def _name_and_unit(heading: str) -> tuple[str, str]:
+def _name_and_unit(heading: str, names: Names) -> tuple[str, str]:
     word, unit = split_header(heading)
-    if unit is None and (found := re.fullmatch(r"(\S+?),? (\S+)", word)) and len(found[2]) > 1 and _size(found[2]):
+    found = re.fullmatch(r"(\S+?)(?:,| in| /)? (\S+)", word) if unit is None else None
+    # A s2 is a name, though s2 is a unit.
+    if found and len(found[2]) > 1 and _size(found[2]) and not names.spelled(word, lambda _: True, any_case=True):
         return found[1], found[2]
     return word, unit or ""
 

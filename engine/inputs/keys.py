@@ -23,8 +23,9 @@ def read_keys(typed: Typed, book: Book, faults: Faults) -> Keys:
     columns = {cells.name: cells for cells in typed.columns}
     ids, kinds, cases = (columns[key].texts() if key in columns else NOTHING for key in (ID, KIND, CASE))
     faults.ids = ids
+    kind_fix = f"give one of: {', '.join(book.plans)}. Take out a row that is no member, such as a total or a remark."
     _refuse_blanks(ids, typed, faults, "the member has no id", "give it one.")
-    _refuse_blanks(kinds, typed, faults, "the member has no kind", f"give one of: {', '.join(book.plans)}.")
+    _refuse_blanks(kinds, typed, faults, "the member has no kind", kind_fix)
     for cells in (columns[key] for key in (ID, CASE) if key in columns):
         refuse_what_is_no_text(cells, faults)
     keys = Keys(ids, _kinds(kinds, columns.get(KIND), typed, book, faults), cases, NAN)

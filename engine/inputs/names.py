@@ -54,7 +54,9 @@ class Names:
             fix = f"did you mean {twins[0]}? Letter case matters." if twins else "take it out."
             return f"{name} is computed by the rules, so a member cannot give it", fix
         own = [*self.declared, *KEYS, CONFIRMED, LINKS, SECTION]
-        anywhere = suggest(name[:100], self.inputs, "see the inputs with: clausework needs")
+        anywhere = suggest(name[:100], self.inputs, "clausework needs lists the inputs.")
+        # Two letters that have changed places are a likelier slip than a wrong one.
+        own = [other for other in own if sorted(_letters(other)) == sorted(_letters(name[:100]))] or own
         return f"{shortened(name)} is not an input of any rulebook", suggest(name[:100], own, anywhere)
 
     def spelled(self, heading: str, unit_fits: Callable[[Value], bool], any_case: bool) -> list[str]:

@@ -17,7 +17,7 @@ LINKS, SECTION = "links", "section"
 _LONGEST = 200
 _SIZE = r"\d{1,4}(?:[.,]\d{1,2})?"
 _BARS = re.compile(
-    rf"(?:(?P<count>\d{{1,3}}) ?(?:[x×*]|stk\.?|no\.?)? ?)?[ØHKT] ?(?P<diameter>{_SIZE})(?: ?mm)?"
+    rf"(?:(?P<count>\d{{1,3}}) ?(?:[x×*-]|stk\.?|no\.?)? ?)?[ØHKT] ?(?P<diameter>{_SIZE})(?: ?mm)?"
     rf"(?: ?(?P<word>c/c|cc|c|s|@|/|-) ?(?P<spacing>{_SIZE})(?: ?(?P<unit>mm|cm))?(?: ?c/c)?)?",
     re.IGNORECASE,
 )
@@ -62,12 +62,24 @@ def read_stated(name: str, typed: Any, plan: Plan, unit: str, decimal: DecimalMa
         return _links(text, plan, True) if name == LINKS else _section(text, plan, unit, decimal)
     try:
         return [Stated(name, read_value(typed, plan.values[name].type, unit, decimal))]
-    except UnreadableError:
+    except UnreadableError as error:
         if not isinstance(typed, str) or len(typed) > _LONGEST:
             raise
         if not (stated := _classes(name, _tidy(typed), plan) or _steel(name, _tidy(typed), plan)):
-            raise
+            raise _with_example(error, name, typed) from None
     return [item for item in stated if item.name in plan.values and plan.values[item.name].is_settable]
+
+
+def _with_example(error: UnreadableError, name: str, typed: str) -> UnreadableError:
+    """Where a letter stands before a digit, notation was probably meant."""
+    bars = _tables()["bars"]
+    examples = (entry["example"] for entry in _tables()["class"] if name in entry.get("of", ()) and "example" in entry)
+    example = bars["example"] if name.startswith(bars["areas_start_with"]) else next(examples, None)
+    if not (example and re.search(r"(?<![cm])[^\W\dem] ?\d", typed)):
+        return error
+    return UnreadableError(
+        f"{shortened(typed)} is not understood", f"write a number with its unit, or notation such as {example}."
+    )
 
 
 def looks_like_notation(text: str) -> bool:
@@ -115,14 +127,16 @@ def _classes(name: str, text: str, plan: Plan) -> list[Stated]:
     stated, rest, place = list[Stated](), text, "of"
     while rest:
         for entry in _tables()["class"]:
-            found = name in entry.get(place, ()) and re.match(rf"(?:{entry['pattern']})(?:[ ,;-]+|$)", rest, re.I)
+            found = name in entry.get(place, ()) and re.match(
+                rf"(?:{entry['pattern']})(?:[ ,;/-]+|$|(?<=\d)(?=[MR]))", rest, re.I
+            )
             if found:
                 break
         else:
             if place == "of":
                 return []
             raise UnreadableError(f"{shortened(rest)} is not understood in {text}", "give it as an input of its own.")
-        word, rest = found[0].rstrip(" ,;-"), rest[found.end() :]
+        word, rest = found[0].rstrip(" ,;/-"), rest[found.end() :]
         if "problem" in entry:
             raise UnreadableError(f"{word} {entry['problem']}", entry["fix"])
         if "one_of" in entry and word.upper().replace(" ", "") not in entry["one_of"]:

@@ -104,6 +104,9 @@ def unit_for(text: str, wanted: Type, number: str = "") -> Unit:
         return Unit(unit.text, unit.factor, unit.dimension) if unit.offset and not wanted.unit.offset else unit
     if not unit.text:
         raise UnreadableError(f"{number or 'this'} has no unit", f'write it with its unit, as "{number} {usual}".')
+    if usual and text.endswith("/m") and unit.dimension.times(read_unit("m").dimension) == wanted.dimension:
+        fix = f"give it in {usual} for the member's whole width. On a strip 1 m wide, the number is the same."
+        raise UnreadableError(f"the unit {shortened(text)} is per width, and this input is not", fix)
     fix = f"write it in a unit such as {usual}." if usual else "write a bare number, or a percentage."
     raise UnreadableError(f"the unit {shortened(text)} is that of {_sort(unit)}, not of {_sort(wanted.unit)}", fix)
 

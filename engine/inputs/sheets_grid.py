@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, zip_longest
+from typing import NamedTuple
 
 import polars as pl
 
@@ -18,6 +19,7 @@ ROWS = 50_000_000
 COLUMNS = 2_000
 LINE_CHARACTERS = 1_000_000
 SHEET_CELLS = 25_000_000
+SHEET_CHARACTERS = 500_000_000
 HELD_CELLS = 100_000_000
 SHEETS = 2_000
 
@@ -51,6 +53,13 @@ class Grid:
         return Grid(self.text.slice(start, length), stored, self.first_row + start)
 
 
+class Merged(NamedTuple):
+    """Counted from 0."""
+
+    rows: range
+    columns: range
+
+
 @dataclass(frozen=True)
 class Sheet:
     """No cell is read until one of the methods is called, and the grids are not kept."""
@@ -63,6 +72,9 @@ class Sheet:
     hidden: bool = False
     # Of a text file. Where it is a comma, `1.250` has a decimal point.
     separator: str = ""
+    merged: Callable[[], Iterable[Merged]] = tuple
+    # Of a text file small enough to have been typed: the cells on each row, empty ones included.
+    cell_counts: Callable[[], list[int]] = list
 
     def chunks(self) -> Iterator[Grid]:
         """The sheet a part at a time, for files too large to hold as text. Parts may differ in width."""
@@ -102,6 +114,13 @@ def check_extent(place: str, rows: int, columns: int) -> None:
         )
 
 
+def check_characters(place: str, count: int) -> None:
+    """A workbook stores a repeated text once, so a small file can hold more than the memory."""
+    if count > SHEET_CHARACTERS:
+        problem = f"the cells hold more than {SHEET_CHARACTERS:,} characters"
+        raise ClauseworkError(Fault(place, problem, "delete long texts, or split the table."))
+
+
 def grids_of(rows: Iterable[Sequence[object]], width: int) -> Iterator[Grid]:
     """From a workbook's rows of Python values."""
     remaining, first_row = iter(rows), 1
@@ -126,7 +145,9 @@ def percentage(number: float) -> str:
 
 
 def trimmed(text: pl.DataFrame) -> pl.DataFrame:
-    cells = [pl.col(name).str.strip_chars(" \t\r\n\u00a0\u202f\u200b\ufeff") for name in text.columns]
+    # An id with a no-break space looks like the same id with a plain one.
+    spaced = (pl.col(name).str.replace_all("\u00a0", " ", literal=True) for name in text.columns)
+    cells = [cell.str.strip_chars(" \t\r\n\u202f\u200b\ufeff") for cell in spaced]
     return text.lazy().select(pl.when(cell != "").then(cell) for cell in cells).collect()
 
 

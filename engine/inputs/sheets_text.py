@@ -17,6 +17,7 @@ from .sheets_grid import Grid, Sheet, letters, trimmed
 
 _BLOCK = 4_000_000
 _SAMPLE = 64_000
+_TYPED_BYTES = 1_000_000
 _DECLARED = re.compile(r'"?sep=([\t;,|:])"?[\t;, ]*\n', re.IGNORECASE)
 
 
@@ -26,9 +27,21 @@ def text_sheet(path: Path, encoding: str | None) -> tuple[Sheet, tuple[str, ...]
     sample = next(_blocks(path, chosen, _SAMPLE), "")
     declared = _DECLARED.match(sample)
     separator = declared[1] if declared else max("\t;,|", key=partial(_headers_split_by, sample))
-    sheet = Sheet(str(path), "", partial(_grids, path, chosen, separator), separator=separator)
+    counts = partial(_cell_counts, path, chosen, separator)
+    sheet = Sheet(str(path), "", partial(_grids, path, chosen, separator), separator=separator, cell_counts=counts)
     note = f"{path} is not UTF-8, and was read as Western European ({WESTERN}); --encoding names another code page."
     return sheet, (note,) if chosen == WESTERN and not encoding else ()
+
+
+def _cell_counts(path: Path, encoding: str, separator: str) -> list[int]:
+    if path.stat().st_size > _TYPED_BYTES:
+        return []
+    text = "".join(_blocks(path, encoding, _BLOCK))
+    lines = io.StringIO(text[declared.end() :] if (declared := _DECLARED.match(text)) else text)
+    try:
+        return [len(cells) for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True)]
+    except csv.Error:
+        return []
 
 
 def _headers_split_by(sample: str, separator: str) -> int:

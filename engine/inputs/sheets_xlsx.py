@@ -10,15 +10,17 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cache, partial, reduce
 from io import BytesIO
+from itertools import chain, pairwise
 from typing import Any
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
-from .sheets_grid import Grid, Sheet, check_extent, grids_of, percentage
+from .sheets_grid import Grid, Merged, Sheet, check_characters, check_extent, grids_of, percentage
 
 _BLOCK = 4_000_000
+_MOST_MERGED = 1_000_000
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _FILLED = re.compile(rb"""r=["']([A-Za-z]+)(\d+)["'][^<>]*+(?<!/)>""")
 _CELL = re.compile(rb"<(?:\w+:)?c(\s[^<>]*+)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
@@ -27,9 +29,13 @@ _ROW_NUMBER = re.compile(rb"""row\s[^<>]*?\br=["'](\d+)""")
 _ATTRIBUTE = re.compile(rb"""(\w+)=["']([^"']*)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f(?:[\s/][^<>]*)?>([^<]*)")
+_SHARED_TEXT = re.compile(rb"<(?:\w+:)?si[\s/>]")
+_SHARED_USE = re.compile(rb"""t=["']s["'][^<>]*>\s*<(?:\w+:)?v(?:\s[^<>]*)?>\s*(\d{1,9})""")
+_LONG_TEXT = 200
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
 
-# A sheet's width, and the text of the cells that calamine would misread, by row and column.
-_Survey = tuple[int, dict[tuple[int, int], str]]
+# A sheet's width, the text of the cells that calamine would misread, by row and column, and the merged cells.
+_Survey = tuple[int, dict[tuple[int, int], str], list[Merged]]
 
 
 def xlsx_sheets(file: str, data: bytes, archive: ZipFile) -> list[Sheet]:
@@ -43,13 +49,14 @@ def xlsx_sheets(file: str, data: bytes, archive: ZipFile) -> list[Sheet]:
     # Libraries that cannot calculate store 0 for each formula, and ask Excel to calculate on opening.
     stale = any(settings.get("fullCalcOnLoad") in ("1", "true") for settings in workbook.iterfind("{*}calcPr"))
     values, percent = CalamineWorkbook.from_filelike(BytesIO(data)), _percent_styles(archive)
-    sheets = []
+    sheets, long_texts = [], _long_texts(archive)
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         name, link = sheet.attrib["name"], next(value for key, value in sheet.items() if key.endswith("}id"))
         if link in parts:
-            survey = cache(partial(_survey, archive, parts[link], percent, stale, f"{file}, sheet {name}"))
+            survey = cache(partial(_survey, archive, parts[link], percent, stale, long_texts, f"{file}, sheet {name}"))
             reader = partial(_grids, values, name, survey)
-            sheets.append(Sheet(file, name, reader, hidden=sheet.get("state", "visible") != "visible"))
+            hidden = sheet.get("state", "visible") != "visible"
+            sheets.append(Sheet(file, name, reader, hidden, merged=partial(_merged, survey)))
     return sheets
 
 
@@ -67,21 +74,44 @@ def _percent_styles(archive: ZipFile) -> set[bytes]:
     return {b"%d" % index for index, style in cell_styles if style.get("numFmtId") in formats}
 
 
-def _survey(archive: ZipFile, part: str, percent: set[bytes], stale: bool, place: str) -> _Survey:
-    height = width = 0
+def _long_texts(archive: ZipFile) -> dict[int, int]:
+    """The sizes of the long shared texts, by their number. calamine copies one for each cell that uses it."""
+    name = next((name for name in archive.namelist() if name.lower() == "xl/sharedstrings.xml"), None)
+    xml = archive.read(name) if name else b""
+    starts = chain((found.start() for found in _SHARED_TEXT.finditer(xml)), [len(xml)])
+    return {number: end - start for number, (start, end) in enumerate(pairwise(starts)) if end - start > _LONG_TEXT}
+
+
+def _survey(
+    archive: ZipFile, part: str, percent: set[bytes], stale: bool, long_texts: dict[int, int], place: str
+) -> _Survey:
+    height = width = characters = 0
     special: dict[tuple[int, int], str] = {}
+    merged: list[Merged] = []
     signs = [b"<f", b":f", b't="e"', b"t='e'", *(b's="%s"' % style for style in percent)]
     for block in _blocks(archive, part):
         rows, columns = _extent(block)
         height, width = max(height, rows), max(width, columns)
         check_extent(place, height, width)
+        if long_texts:
+            characters += sum(long_texts.get(int(number), 0) for number in _SHARED_USE.findall(block))
+            check_characters(place, characters)
         if any(sign in block for sign in signs):
             special.update(_special_cells(block, percent, stale))
-    return width, special
+        for left, top, right, bottom in _MERGED.findall(block) if b"mergeCell" in block else ():
+            columns_merged = range(_column_index(left), _column_index(right) + 1)
+            merged.append(Merged(range(int(top) - 1, int(bottom)), columns_merged))
+        if len(merged) > _MOST_MERGED:
+            raise ValueError("merged cells without end")
+    return width, special, merged
+
+
+def _merged(survey: Callable[[], _Survey]) -> list[Merged]:
+    return survey()[2]
 
 
 def _grids(values: CalamineWorkbook, name: str, survey: Callable[[], _Survey], wanted: int | None) -> Iterator[Grid]:
-    width, special = survey()
+    width, special, _ = survey()
     cells: list[list[Any]] = values.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=wanted)
     for (row, column), text in special.items():
         if wanted is None or row < wanted:

@@ -1,7 +1,7 @@
 """A plain table, already in our names and signs: text, a sheet or Parquet. It may have millions of rows."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -9,9 +9,10 @@ import polars as pl
 
 from ...errors import ClauseworkError, Fault
 from ...units import UnknownUnitError, usual_unit
-from ..numbers import MISSING, Mark, decimal_mark
+from ..numbers import MISSING, Mark, decimal_mark, marks_in, split_quantity
 from ..sheets import Grid, Sheet
 from ..sheets_grid import ROWS
+from ..sheets_merged import filled_down, merged_in
 from ..spellings import read_unit, split_header
 from .columns import ACTIONS, DESIGN, MARKS, X, action_columns, present, some_of
 from .options import SERVICE, ForceOptions
@@ -20,7 +21,8 @@ from .tables import Cells, Faults, Table, key, proven_marks, scaled, table_at, u
 
 _IN_SERVICE = [f"{symbol}_{role} [{unit}]" for role in SERVICE for symbol, unit in (("M", "kN*m"), ("N", "kN"))]
 _KNOWN = {key(name): name for name in (*ACTIONS, *_IN_SERVICE)}
-_COMPONENT = re.compile(r"[NVMTFP](?:_\w+|[xyz23]|Ed\w*)?")
+COMPONENT = re.compile(r"[NVMTFP](?:_\w+|[xyz23]|Ed\w*)?")
+_MARKS_SEARCHED = 2_000
 _TRUE = ("true", "1", "yes")
 _FALSE = ("false", "0", "no")
 
@@ -31,6 +33,8 @@ class _Columns:
     marks: dict[str, int] = field(default_factory=dict)
     # With the factor to the unit in the name.
     numbers: dict[str, tuple[int, float]] = field(default_factory=dict)
+    # Those whose cells must each state their unit.
+    unitless: set[str] = field(default_factory=set)
     unused: list[str] = field(default_factory=list)
 
 
@@ -67,13 +71,21 @@ def _read_chunks(
 ) -> tuple[list[pl.DataFrame], Faults]:
     """Adds to `proven` the marks that later rows prove."""
     frames, faults = [], Faults()
-    for chunk in table.sheet.chunks():
+    for chunk in _chunks(table):
         grid = chunk.slice(min(max(table.body.first_row - chunk.first_row, 0), chunk.text.height))
         if proven is not None:
             proven |= _new_marks(table.sheet, grid, columns, proven)
         _refuse_unheaded(table, grid, faults)
         frames.append(_chunk(table.sheet, grid, columns, decimal, faults))
     return frames, faults
+
+
+def _chunks(table: Table) -> Iterable[Grid]:
+    sheet, start = table.sheet, table.body.first_row - 1
+    if not any(merged.rows.start >= start for merged in sheet.merged()):
+        return sheet.chunks()
+    grid = sheet.grid()
+    return [filled_down(grid, merged_in(sheet, grid, start))]
 
 
 def _new_marks(sheet: Sheet, grid: Grid, columns: _Columns, proven: set[Mark]) -> set[Mark]:
@@ -83,6 +95,7 @@ def _new_marks(sheet: Sheet, grid: Grid, columns: _Columns, proven: set[Mark]) -
         # Only a cell that holds a mark can prove it, and that test is quick.
         if any(text.str.contains(mark, literal=True).any() for mark in {".", ","} - found):
             found |= proven_marks(sheet, text, stored)
+            found |= marks_in(text.filter(text.str.contains(r"[.,]\d+ ?[^\d\s.,eE]")).head(_MARKS_SEARCHED))
     return found
 
 
@@ -105,7 +118,8 @@ def _chunk(sheet: Sheet, grid: Grid, columns: _Columns, decimal: Mark | None, fa
             faults.rows(sheet, grid, is_filled & text.is_null(), index, "the row names no member", "fill it in.")
         cells[name] = (text.fill_null("") if name == "case" else text).cast(pl.Categorical)
     for name, (index, factor) in columns.numbers.items():
-        cells[name] = scaled(faults.numbers(sheet, grid, index, decimal), factor)
+        unit = split_header(name)[1] or ""
+        cells[name] = faults.quantities(sheet, grid, index, decimal, unit, None if name in columns.unitless else factor)
     for name, index in columns.marks.items():
         text = grid.column(index)[0].str.to_lowercase()
         faults.rows(sheet, grid, ~text.is_in(_TRUE + _FALSE + MISSING), index, "this is not true or false", "type one.")
@@ -173,9 +187,16 @@ def _columns(table: Table) -> _Columns:
             raise table.fault(index, f"two columns give {split_header(number)[0]}", "keep one of them.")
         else:
             place = table.sheet.place(table.header_row, index)
-            factor = unit_factor(place, header, table.unit_text(index), split_header(number)[1] or "")
+            factor = unit_factor(place, header, _unit_text(table, index), split_header(number)[1] or "")
+            columns.unitless |= set() if table.unit_text(index) else {number}
             columns.numbers[number] = index, factor
     return columns
+
+
+def _unit_text(table: Table, index: int) -> str:
+    """The header's, else that of the first cell with a unit."""
+    quantities = map(split_quantity, table.body.column(index)[0].drop_nulls())
+    return table.unit_text(index) or next((unit for number, unit in quantities if number and unit), "")
 
 
 def _number_name(table: Table, index: int) -> str | None:
@@ -184,7 +205,9 @@ def _number_name(table: Table, index: int) -> str | None:
     if table.keys[index] in ("x", "station"):
         return X
     try:
-        dimension = read_unit(table.unit_text(index) or "").dimension
+        # Under a name that is no action's, 3 t or 1N is a label.
+        is_named = table.keys[index] in _KNOWN or COMPONENT.fullmatch(name)
+        dimension = read_unit(_unit_text(table, index) if is_named else table.unit_text(index) or "").dimension
     except UnknownUnitError:
         dimension = read_unit("").dimension
     # v_Ed is a stress and m_Ed a moment per width, so the unit decides what a small letter means.
@@ -194,7 +217,7 @@ def _number_name(table: Table, index: int) -> str | None:
         return known
     if dimension.force == 1:
         return f"{name} [{usual_unit(dimension).text}]"
-    if _COMPONENT.fullmatch(name):
+    if COMPONENT.fullmatch(name):
         raise table.fault(
             index, f"{name} looks like an action, but has no unit of one", "state its unit, or delete it."
         )
@@ -202,7 +225,7 @@ def _number_name(table: Table, index: int) -> str | None:
 
 
 def _fits(known: str, table: Table, index: int) -> bool:
-    return read_unit(split_header(known)[1] or "").dimension == read_unit(table.unit_text(index) or "").dimension
+    return read_unit(split_header(known)[1] or "").dimension == read_unit(_unit_text(table, index)).dimension
 
 
 def _finished(

@@ -1,5 +1,6 @@
 """Tables of forces within a sheet: their headers, their units and their cells."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ import polars as pl
 
 from ...errors import ClauseworkError, Fault
 from ...units import UnknownUnitError, describe, usual_unit
-from ..numbers import Mark, NumberError, column_marks, read_column, read_number, shown, spoilt_cell
+from ..numbers import Mark, NumberError, column_marks, read_column, read_number, shown, split_quantity, spoilt_cell
 from ..sheets import Grid, Sheet
 from ..spellings import read_unit, split_header
 
@@ -137,6 +138,21 @@ def _is_force_unit(cell: str) -> bool:
         return False
 
 
+def _quantity(typed: str, decimal: Mark | None, wanted: str) -> float | NumberError:
+    digits, spelling = split_quantity(typed)
+    target = read_unit(wanted)
+    try:
+        number, unit = read_number(digits or typed, decimal), read_unit(spelling)
+        if number is not None and unit.dimension == target.dimension:
+            value = number * unit.factor / target.factor
+            return value if math.isfinite(value) else NumberError(f"{shown(typed)} is too large", "correct it.")
+    except NumberError as error:
+        return error
+    except UnknownUnitError:
+        pass
+    return NumberError(f"{shown(typed)} is not {describe(target.dimension)}", f"type a number, as 10 {wanted}.")
+
+
 class Faults:
     """Bad cells, gathered so that all are listed together. Past a few of a column, they are counted."""
 
@@ -160,6 +176,26 @@ class Faults:
                 error = reason
             self._add(sheet, grid, position, column, error.problem, error.fix)
         return values
+
+    def quantities(
+        self, sheet: Sheet, grid: Grid, column: int, decimal: Mark | None, unit: str, factor: float | None
+    ) -> pl.Series:
+        """A column in `unit`. A cell's own unit counts; bare numbers are times `factor`, and faulty without one."""
+        text, stored = grid.column(column)
+        values, rest = read_column(text, stored, decimal)
+        if factor is None:
+            fix = "state the unit in the header, or in every cell."
+            self.rows(sheet, grid, values.is_not_null(), column, "the number has no unit", fix)
+        values = scaled(values, factor or 1)
+        if rest.is_empty():
+            return values
+        cells = text.gather(rest).to_list()
+        read = {typed: _quantity(typed, decimal, unit) for typed in set(cells)}
+        numbers = pl.Series([x if isinstance(x := read[typed], float) else None for typed in cells], dtype=pl.Float64)
+        for position in self._listed(sheet, column, rest.filter(numbers.is_null())):
+            if isinstance(error := read[text[position]], NumberError):
+                self._add(sheet, grid, position, column, error.problem, error.fix)
+        return values.scatter(rest, numbers.round_sig_figs(14))
 
     def names(self, sheet: Sheet, grid: Grid, column: int) -> None:
         """A column of members or cases holds no spreadsheet error."""
