@@ -101,7 +101,9 @@ def test_everything_to_confirm_is_named():
     assert limit.at.reason == "x: it is tied; y: it is dry"
 
 
-def test_imported_forces(tmp_path):
+def test_imported_forces(tmp_path, monkeypatch):
+    # However many threads would share the rows, a member is solved whole.
+    monkeypatch.setattr("clausework.inputs.join.thread_count", lambda: 8)
     (tmp_path / "slab.json").write_text(
         json.dumps({"members": [{k: v for k, v in SLAB.items() if k != "V_Ed"}]}), "utf-8"
     )

@@ -1,6 +1,7 @@
 """The members of a study, kind by kind."""
 
 import math
+import sys
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import NamedTuple
@@ -32,7 +33,8 @@ class Group(NamedTuple):
 
 def groups(rows: Rows, only: str | None = None) -> Iterator[Group]:
     schedule = rows.schedule
-    for batch, numbers, members in rows.chunks(rows.size):
+    # A member cut in two would get a limit that holds for only some of its rows.
+    for batch, numbers, members in rows.chunks(sys.maxsize):
         if only is not None:
             own = np.flatnonzero(members == schedule.keys.member_by_id[only])
             batch, numbers, members = batch.take(own), numbers[own], members[own]
