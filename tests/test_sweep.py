@@ -93,6 +93,8 @@ def test_the_plot(tmp_path):
     # The first rulebook's line leaves the limit at h = 6 mm.
     limit = next(line for line in root.iter(f"{SVG}line") if line.get("class") == "limit")
     assert lines[1][0][1] == pytest.approx(float(limit.get("y1")), abs=1)
+    label = next(text for text in root.iter(f"{SVG}text") if text.text == "limit 1.0")
+    assert float(label.get("x")) > float(limit.get("x2"))
 
 
 def test_too_many_members_for_one_plot(tmp_path):

@@ -15,7 +15,7 @@ from .study_view import by_member, headed
 from .wording import engineers_units, status_text
 
 MOST_MEMBERS = 20
-_WIDTH, _LEFT, _RIGHT, _CHART, _SMALL_CHART, _ROW = 840, 150, 810, 280, 170, 20
+_WIDTH, _LEFT, _RIGHT, _CHART, _SMALL_CHART, _ROW = 880, 150, 810, 280, 170, 20
 # Colours that colour-blind readers can tell apart, and dashes for a print in grey.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 _DASHES = ("none", "9 4", "2 3", "10 3 2 3", "5 5")
@@ -109,7 +109,8 @@ def _member(canvas: _Canvas, sweep: Sweep, member: str, listed: list[Series]) ->
         lines = dict.fromkeys(range(len(listed)), _utilisation)
         up = _chart(canvas, across, listed, lines, _utilisation_range(listed), _CHART, "Utilisation", label)
         canvas.line(_LEFT, up(1), _RIGHT, up(1), 'stroke="#b00020" stroke-width="1.2" class="limit"')
-        canvas.text(_LEFT + 6, up(1) - 5, "limit 1.0", more='fill="#b00020"')
+        # Beside the chart, where no curve can run through it.
+        canvas.text(_RIGHT + 6, up(1) + 4, "limit 1.0", more='fill="#b00020"')
         for series in listed:
             _verdict_band(canvas, across, series)
         _verdict_key(canvas, listed)
