@@ -6,6 +6,7 @@ import json
 import re
 from pathlib import Path
 
+import pypdf
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -170,3 +171,16 @@ def test_a_result_shows_its_calculation_in_a_notebook():
     assert "<mn>6.4</mn>" in shown
     assert "&lt;b&gt;J1" in shown
     assert "<script" not in shown
+
+
+def test_a_workbook_shows_six_digits_and_keeps_all(tmp_path):
+    check = sheets(report(tmp_path, JOISTS, "xlsx"))["Checks"][0]
+    # 0.5 * 25 MPa * 60 mm * (200 mm)^2 / (6 * 1.1)
+    assert (check["Right"].value, check["Right"].number_format) == (pytest.approx(50 / 11, rel=1e-12), "0.00000")
+    assert (check["Left"].value, check["Left"].number_format) == (8, "General")
+
+
+def test_a_long_text_in_the_title_block_takes_a_row_of_its_own(tmp_path):
+    note = "The forces were read from the second analysis, with the roof as built and the snow as drifted."
+    members = joists(tmp_path, {"id": "J1", "M_Ed": "1 kN*m"}, project={"note": note})
+    assert note in pypdf.PdfReader(report(tmp_path, members, "pdf")).pages[0].extract_text()

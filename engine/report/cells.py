@@ -1,6 +1,7 @@
 """Sheets in which numbers are numbers and text is text, whatever it starts with."""
 
 import io
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -31,10 +32,19 @@ class Utilisation(NamedTuple):
 Cell = str | float | bool | Verdict | Utilisation | None
 
 
+def _number_format(number: float) -> str:
+    """Six digits are shown, and the cell keeps all."""
+    if not number or not math.isfinite(number) or math.isclose(number, float(f"{number:.6g}"), rel_tol=1e-12):
+        return "General"
+    decimals = 5 - math.floor(math.log10(abs(number)))
+    return "0.00000E+00" if not -4 < decimals < 10 else "0." + "0" * decimals if decimals > 0 else "0"
+
+
 class Sheets:
     def __init__(self) -> None:
         self._buffer = io.BytesIO()
-        self._book = xlsxwriter.Workbook(self._buffer, {"in_memory": True, "nan_inf_to_errors": True})
+        options = {"in_memory": True, "nan_inf_to_errors": True, "default_format_properties": {"valign": "top"}}
+        self._book = xlsxwriter.Workbook(self._buffer, options)
         self._styles: dict[str, Any] = {}
 
     def add(self, name: str, headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
@@ -51,7 +61,7 @@ class Sheets:
         sheet = self._book.add_worksheet(name)
         for column, heading in enumerate(headings):
             cells = [row[column] for row in rows[:1000]]
-            longest = max((len(cell) if isinstance(cell, str) else 11 for cell in cells), default=0)
+            longest = max((len(cell) if isinstance(cell, str) else 13 for cell in cells), default=0)
             sheet.set_column(column, column, min(max(longest + 1, len(heading) + 4), _WIDEST_COLUMN))
             self._text(sheet, 0, column, heading, bold=True, font_color="#FFFFFF", bg_color="#1F2933")
         for number, row in enumerate(rows, 1):
@@ -72,16 +82,22 @@ class Sheets:
         elif isinstance(cell, Verdict):
             ink, wash = _TONES.get(cell.status, ("#5A6672", "#ECEFF2"))
             self._text(sheet, row, column, status_text(cell.status), bold=True, font_color=ink, bg_color=wash)
-        elif not isinstance(cell, Utilisation):
-            sheet.write_number(row, column, cell)
-        elif cell.number is not None:
+        elif isinstance(cell, float | int):
+            self._number(sheet, row, column, cell, _number_format(cell))
+        elif cell and cell.number is not None:
             # A failure gets as many decimals as it takes to show that it is above 1.
             failing = cell.status == "fail"
             decimals = next((n for n in range(2, 14) if not failing or round(cell.number, n) > 1), 14)
-            sheet.write_number(row, column, cell.number, self._style(num_format="0." + "0" * decimals))
+            self._number(sheet, row, column, cell.number, "0." + "0" * decimals)
+
+    def _number(self, sheet: Any, row: int, column: int, number: float, shown_as: str) -> None:
+        # Without the indent, 0.75 and the clause 9.5.3 beside it read as 0.759.5.3.
+        sheet.write_number(row, column, number, self._style(num_format=shown_as, align="right", indent=1))
 
     def _text(self, sheet: Any, row: int, column: int, text: str, **style: object) -> None:
         text = printable(text)[:_LONGEST_TEXT]
+        if len(text) > _WIDEST_COLUMN:
+            style["text_wrap"] = True
         if text.startswith(("=", "+", "-", "@")):
             style["quote_prefix"] = True
         if text.startswith("<r>") and text.endswith("</r>"):

@@ -13,7 +13,10 @@
 // Lets a long name break, where it would run into the next column.
 #let long-word = regex("\S{24}")
 #let breakable(it) = it.replace(long-word, found => found.text + "\u{200b}")
-#let narrow(it) = if it.len() > 22 { block(width: 34mm, breakable(it)) } else { it }
+#let narrow-word = regex("\S{11}")
+#let narrow(it) = if it.len() > 22 {
+  block(width: 34mm, it.replace(narrow-word, found => found.text + "\u{200b}"))
+} else { it }
 
 #let badge(status, lead: "") = box(
   fill: tint(status), radius: 2pt, inset: (x: 3pt), outset: (y: 2.2pt),
@@ -74,9 +77,13 @@
 
   text(size: 22pt, weight: "bold", doc.title)
   block(above: 10pt, text(size: 11pt, fill: soft, doc.subtitle))
+  let field((name, value)) = [#small(name) \ #breakable(value)#sym.space.nobreak]
+  let is-long(it) = it.last().len() > 90
   table(
     columns: (1fr,) * 3, stroke: 0.5pt + soft, inset: 6pt,
-    ..doc.block.map(((name, value)) => [#small(name) \ #breakable(value)#sym.space.nobreak]),
+    ..doc.block.filter(it => not is-long(it)).map(field),
+    // A long text takes a row of its own.
+    ..doc.block.filter(is-long).map(it => table.cell(x: 0, colspan: 3, field(it))),
   )
   body
   block(above: 14pt, small(doc.imprint))
