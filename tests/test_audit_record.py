@@ -16,7 +16,7 @@ from reporting import BOOK, EXAMPLES, JOISTS, RECORDS, page_text
 from running import run
 
 from clausework.api.rulebook import trace
-from clausework.audit.reading import read_record
+from clausework.audit.reading import read_record, recorded_layers
 from clausework.audit.record import Record
 from clausework.audit.recording import Recorder, text_digest
 from clausework.authoring.case_files import manifest_cases
@@ -24,6 +24,7 @@ from clausework.inputs.validation import read_members
 from clausework.report.files import write_report
 from clausework.report.wording import why
 from clausework.rulebook import manifest
+from clausework.rulebook.layers import fingerprint
 from clausework.rulebook.load import load_book
 
 SCHEMA = EXAMPLES.parent / "audit-record.schema.json"
@@ -161,7 +162,10 @@ LAYER = ("rulebook", "layers", 0)
         ((*J2, "checks", 0, "status"), "pass", 'J2: checks.bending.status is recorded as "pass"'),
         ((*J2, "checks", 0, "utilisation"), 0.9, "checks.bending.utilisation"),
         ((*J2, "status"), "pass", "J2: status"),
-        ((*J2, "departures"), [], "J2: departures"),
+        ((*J2, "departures"), [], 'J2: departures lacks "gamma_M = 1.1'),
+        ((*J2, "checks", 1), ..., 'J2: checks lacks "shear"'),
+        ((*J2, "warnings"), ["none"], 'J2: warnings has "none", which does not come out'),
+        ((*LAYER, "files", 1), ..., "a rule file was edited, added or taken out"),
         (J2, ..., "a member was added or taken out"),
         (("members", 2, "confirmed", "bending"), "another note", "J3: checks.bending.confirmation"),
         (("project", "checked_by"), "EF", "title block"),
@@ -177,10 +181,19 @@ def test_an_edit_is_noticed_and_named(record, replay, path, value, named):
     assert named in ran.out.splitlines()[0]
 
 
-def test_a_rule_edited_along_with_its_own_hash_is_noticed(record, replay):
-    text = record["rulebook"]["layers"][0]["files"][1]["text"].replace("dry -> 0.8", "dry -> 0.9")
+@pytest.mark.parametrize("edit", ["dry -> 0.9", "dry -> (("])
+def test_a_rule_edited_along_with_its_own_hash_is_noticed(record, replay, edit):
+    text = record["rulebook"]["layers"][0]["files"][1]["text"].replace("dry -> 0.8", edit)
     forged = edited(record, (*LAYER, "files", 1), lambda file: file | {"text": text, "sha256": text_digest(text)})
     assert replay(forged).status == 1
+
+
+def test_a_row_on_which_no_check_ran_is_not_checked_and_replays(tmp_path, replay):
+    rows = "id,kind,case,f_m [MPa],b [mm],h [mm],M_Ed [kN*m]\nJ,beam,snow,25,60,200,3\nJ,beam,wind,25,60,200,\n"
+    (path := tmp_path / "rows.csv").write_text(rows, encoding="utf-8")
+    data = recorded(path)
+    assert [entry["status"] for entry in data["members"]] == ["pass", "not_checked"]
+    assert replay(data).status == 0
 
 
 def test_last_digits_and_the_way_it_was_saved_do_not_matter(record, replay):
@@ -254,7 +267,9 @@ def test_a_damaged_record_is_unusable(replay, data, problem):
 def test_a_strangers_rules_cannot_loop_or_run_code(record, replay, monkeypatch, rule, problem):
     monkeypatch.setattr("clausework.limits.EVALUATION_STEPS", 3000)
     text = record["rulebook"]["layers"][0]["files"][1]["text"].replace("k_h = min", f"{rule}\n  unused = min")
-    ran = replay(edited(record, (*LAYER, "files", 1), lambda file: file | {"text": text, "sha256": text_digest(text)}))
+    forged = edited(record, (*LAYER, "files", 1), lambda file: file | {"text": text, "sha256": text_digest(text)})
+    forged["rulebook"]["sha256"] = fingerprint(recorded_layers(Record.model_validate(forged)))
+    ran = replay(forged)
     assert ran.status in (1, 2)
     assert problem in ran.out + ran.err
 

@@ -1,5 +1,7 @@
 """`clausework check`: its formats, its files and its exit status."""
 
+import csv
+import io
 import json
 from pathlib import Path
 
@@ -23,6 +25,17 @@ def test_exit_status(sample, form, inputs, status):
     ran = sample.check(members(sample, BEAM | inputs), "--format", form)
     assert ran.status == status
     assert (ran.out == "") == (status == 2)
+
+
+@pytest.mark.parametrize("form", ["text", "csv", "json"])
+@pytest.mark.parametrize(("shear", "status"), [("75", 0), ("", 3)])
+def test_a_row_on_which_no_check_runs_gives_one_exit_status(sample, form, shear, status):
+    ran = sample.check(
+        sample.write("m.csv", f"{HEAD}\nA,beam,snow,300,500,{shear}\nA,beam,wind,300,500,"), "--format", form
+    )
+    assert ran.status == status
+    assert ("no check ran in wind" in ran.out) == (form == "text" and status == 0)
+    assert ("member A: no check ran on one of its rows" in ran.err) == (form == "csv")
 
 
 def test_the_most_serious_row_governs_then_the_most_utilised_then_the_first(sample):
@@ -69,7 +82,25 @@ def test_a_member_without_the_named_check_stays_in_the_table(sample):
     path = members(sample, BEAM | {"V_Ed": "1 kN"}, {"id": "T", "kind": "series"})
     ran = sample.check(path, "--format", "csv", "--checks", "shear")
     assert (ran.status, csv_rows(ran.out)["T", "shear"]["status"]) == (3, "not_checked")
-    assert sample.check(path, "--checks", "shear").status == 3
+    ran = sample.check(path, "--checks", "shear")
+    assert ran.status == 3
+    assert "a series has none of the checks asked for" in ran.out
+
+
+def test_compare_as_csv_tells_the_same(sample):
+    path = members(sample, BEAM | {"V_Ed": "1 kN", "T_Ed": "1 kN*m", "b_w": "50 mm"})
+    sample.write("more.rule", 'clause "6" "Twist" for beam\n  check torsion when T_Ed is given: tau <= 1 MPa\n')
+    more = sample.write("more.toml", 'id = "more"\ntitle = "More"\nextends = ["sample.toml"]\nrules = ["more.rule"]')
+    ran = run("compare", path, "-r", sample.manifest, "-r", more, "--format", "csv")
+    torsion = [row for row in csv.DictReader(io.StringIO(ran.out)) if row["check"] == "torsion"]
+    assert [(row["rulebook"], row["status"], row["reasons"]) for row in torsion] == [
+        ("sample", "not_checked", "sample has no such check"),
+        ("more", "pass", ""),
+    ]
+    assert [line for line in ran.err.splitlines() if line.startswith("warning")] == [
+        "warning: member B1: b_w = 50 mm lies outside the usual range, 100 mm to 2 m",
+        "warning: member B1 under sample: T_Ed is not zero, and no check that ran reads it",
+    ]
 
 
 def test_show(sample):

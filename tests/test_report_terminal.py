@@ -50,6 +50,22 @@ def test_an_undecided_member_says_what_to_do(tmp_path):
     assert "J3 incomplete no check was called for" in out
 
 
+def test_it_says_when_a_pass_rests_on_unverified_rules(tmp_path):
+    assert "A pass rests on unverified rules (2)" in printed("check", JOISTS)
+    assert "unverified" not in printed("check", JOISTS, "--checks", "bending")
+    many = ({"id": f"J{n}", "V_Ed": "1 kN", "notches": ["1 mm"]} for n in range(61))
+    assert "A pass may rest on unverified rules" in printed("check", joists(tmp_path, *many))
+
+
+def test_what_was_not_checked_takes_one_line_and_a_long_default_gives_its_value():
+    out = run("check", EXAMPLES / "beam.yaml", "-r", "ec2-2004").out
+    (line,) = (line for line in out.splitlines() if line.startswith("    not checked:"))
+    assert all(name in line for name in ("redistribution", "torsion", "concrete_stress"))
+    # The links are light, so the strut takes the flattest angle that (6.7N) allows.
+    for expected in ("torsion (give T_Ed)", "z = 0.9 * d;", "cot_theta = 2.5 (computed)"):
+        assert expected in " ".join(out.split())
+
+
 def test_load_cases_merge_into_one_member(cases):
     out = printed("check", cases)
     assert "J1 FAIL bending ██████████ 1.25 1 wind, x = 1 m" in out

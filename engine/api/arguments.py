@@ -65,7 +65,7 @@ def rows_under(
         frame = read_forces(Path(forces)) if isinstance(forces, str | os.PathLike) else forces
         read = [Joined(rows.schedule, frame, all_checks=checks is None) for rows in read]
     notes = [note for rows in read for note in rows.notes]
-    notes += [f"warning: {text}" for rows in read if with_warnings for text in rows.schedule.warnings()]
+    notes += [f"warning: member {who}: {text}" for x in read if with_warnings for who, text in x.schedule.warnings()]
     if isinstance(members, NamedFile):
         notes += [text for rows in read if with_warnings for text in rows.schedule.unused()]
         for note in dict.fromkeys(notes):

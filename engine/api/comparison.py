@@ -43,7 +43,9 @@ class Checked:
             raise ClauseworkError(Fault("", "there is nothing to compare one rulebook with", "name a second rulebook."))
         self._books, self._checks, self.shown = labelled(books), known_checks(checks, *books), known_values(show, books)
         read = rows_under(members, books, self._checks, forces, with_warnings=with_warnings)
-        self.governing = {label: govern(rows, self._checks) for label, rows in zip(self._books, read, strict=True)}
+        self.governing = {
+            label: govern(rows, self._checks, warn=with_warnings) for label, rows in zip(self._books, read, strict=True)
+        }
 
     def comparison(self) -> Comparison:
         # A row that governs under one rulebook is traced under all, so that like is set against like.

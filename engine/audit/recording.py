@@ -7,6 +7,7 @@ import json
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 
+from ..evaluate.verdicts import Status
 from ..language.source import Source
 from ..rulebook.plan import Book
 from ..version import VERSION
@@ -39,6 +40,7 @@ class Recorder:
         evaluation = self._traced.evaluation
         with _uncollected():
             entries = list(map(Outliner(self._traced, self._show).entry if in_outline else self.entry, indices))
+        _excuse_idle_rows(entries)
         record = Record(
             engine=VERSION,
             date=datetime.date.today().isoformat(),
@@ -52,6 +54,14 @@ class Recorder:
         )
         record.given_sha256 = given_digest(record)
         return record
+
+
+def _excuse_idle_rows(entries: list[MemberRecord]) -> None:
+    """A member is incomplete if no check runs on any of its rows, and not because one row calls for none."""
+    checked = {entry.id for entry in entries if entry.governing}
+    for entry in entries:
+        if entry.id in checked and not entry.governing:
+            entry.status = Status.NOT_CHECKED
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from ..errors import ClauseworkError
 from ..evaluate.evaluation import Evaluation
 from ..inputs.notation import reread, width_name
 from ..language.printer import number_text
+from ..rulebook.layers import fingerprint
 from ..rulebook.load import book_from_layers
 from ..rulebook.plan import Book, Plan
 from ..version import VERSION
@@ -44,8 +45,12 @@ def first_difference(record: Record) -> str | None:
         for file in (layer.manifest, *layer.files):
             if text_digest(file.text) != file.sha256:
                 return f"the text of {file.name} does not match its hash"
+    layers = recorded_layers(record)
+    # Before they are loaded, since edited rules may not load at all.
+    if fingerprint(layers) != record.rulebook.sha256:
+        return "the rules do not match rulebook.sha256: a rule file was edited, added or taken out"
     is_as_given = given_digest(record) == record.given_sha256
-    book = book_from_layers(recorded_layers(record))
+    book = book_from_layers(layers)
     try:
         again = recompute(record, book)
     except ClauseworkError as error:
@@ -119,8 +124,18 @@ def _unlike(recorded: Any, fresh: Any, path: str, skipped: set[str]) -> Iterator
         for position, (mine, theirs) in enumerate(zip(recorded, fresh, strict=True)):
             label = theirs.get("name", position) if isinstance(theirs, dict) else position
             yield from _unlike(mine, theirs, f"{path}.{label}", skipped)
+    elif isinstance(recorded, list) and isinstance(fresh, list) and (odd := _odd_one(recorded, fresh)):
+        yield f"{path} {odd}"
     elif not _is_same(recorded, fresh, path):
         yield f"{path} is recorded as {_brief(recorded)}, but comes out as {_brief(fresh)}"
+
+
+def _odd_one(recorded: list[Any], fresh: list[Any]) -> str:
+    """The text or named entry that only one of two lists has."""
+    mine, theirs = ([x.get("name") if isinstance(x, dict) else x for x in side] for side in (recorded, fresh))
+    lacking = (f"lacks {_brief(x)}" for x in theirs if isinstance(x, str) and x not in mine)
+    added = (f"has {_brief(x)}, which does not come out" for x in mine if isinstance(x, str) and x not in theirs)
+    return next(lacking, "") or next(added, "")
 
 
 def _is_same(recorded: Any, fresh: Any, path: str) -> bool:

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from typing import NamedTuple
 
 import numpy as np
 
 from ..evaluate.checks import Outcome, callers
-from ..evaluate.columns import NONE, Array, Flag, Flags, Mask, both, either, some, take
+from ..evaluate.columns import ALL, NONE, Array, Flag, Flags, Mask, both, either, some, take
 from ..evaluate.evaluation import Evaluation, evaluating
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from . import parallel
@@ -154,6 +154,10 @@ def _evaluate(source: Rows, checks: Collection[str] | None, warn: bool, chunk: C
         if plan.checks and (tracks or some(chunk.batch.imported)):
             unread = evaluation.unread_actions(kind).items()
             warned |= {f"{name} is not zero, and no check that ran reads it": rows for name, rows in unread}
+        # Among imported forces, a service row may call for no check by design.
+        if plan.checks and source is schedule and source.size > len(schedule.keys.ids.distinct):
+            idle = (outcome.status == NOT_CHECKED for outcome in evaluation.outcomes(kind).values())
+            warned["no check ran on one of its rows"] = reduce(both, idle, ALL)
     spread = ((text, np.broadcast_to(rows, chunk.batch.size)) for text, rows in warned.items() if some(rows))
     return _Evaluated(kind, chunk.batch.size, findings, {text: np.unique(chunk.members[rows]) for text, rows in spread})
 

@@ -9,7 +9,7 @@ from .notation import Notation
 from .remarks import Table, basis_table, imprint, remark_tables, scope_of, title_block
 from .selection import Selection, select
 from .summary import VALUES_ONLY, Finding, MemberSummary, summarise, verdict_counts, worst_first
-from .wording import check_remarks, engineers_units, member_remarks, row_text, utilisation_text
+from .wording import check_remarks, engineers_units, member_remarks, row_text, utilisation_text, warnings_of
 
 
 @dataclass
@@ -138,7 +138,7 @@ def _chapter(member: MemberSummary, selection: Selection, anchor: str, notation:
         checks=_check_verdicts(member, anchors),
         parts=parts,
         remarks=[
-            *listed("Warnings", lambda entry: entry.warnings),
+            *listed("Warnings", warnings_of),
             *listed("Departures", lambda entry: entry.departures),
             *listed("Assumed", lambda entry: map(engineers_units, entry.assumptions)),
             *listed("Not given", lambda entry: entry.absent),

@@ -1,11 +1,11 @@
 """What a reviewer must know besides the verdicts, as tables that every kind of report shares."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from ..audit.record import Cited, MemberRecord, Record
 from .summary import MemberSummary, by_remark
-from .wording import DISCLAIMER, assumption_text, confirmation_text, not_checked_text, some_of
+from .wording import DISCLAIMER, assumptions_among, confirmation_text, not_checked_text, some_of, warnings_of
 
 _TITLE_KEYS = ("project", "title", "name")
 _SIGNED = ("prepared_by", "checked_by", "revision")
@@ -71,7 +71,7 @@ def remark_tables(members: list[MemberSummary], most_ids: int = 12, traced: Coll
             skipped.setdefault(not_checked_text(check), []).append(member.id)
     confirmed = [[m.id, check.name, confirmation_text(check)] for m in members for check, _ in m.confirmed]
     tables = [
-        table("warnings", "Warnings", "", "Warning", each(lambda entry: entry.warnings)),
+        table("warnings", "Warnings", "", "Warning", each(warnings_of)),
         table("departures", "Departures from the rulebook", "", "Departure", each(lambda entry: entry.departures)),
         Table("confirmations", "Confirmations", "Recorded in the member file.", ["Member", "Check", "Note"], confirmed),
         table(
@@ -81,23 +81,27 @@ def remark_tables(members: list[MemberSummary], most_ids: int = 12, traced: Coll
             "Checks",
             skipped,
         ),
-        table("assumptions", "Assumptions", "", "Assumed", each(lambda e: map(assumption_text, e.assumptions))),
+        table("assumptions", "Assumptions", "", "Assumed", each(assumptions_among(members))),
         table("unused", "Given, but not read", "This rulebook does not use them.", "Inputs", each(lambda e: e.unused)),
         *_standing_tables([member for member in members if not traced or member.id in traced], len(members)),
     ]
     return [item for item in tables if item.rows]
 
 
-def _standing_tables(members: list[MemberSummary], of_all: int) -> list[Table]:
-    found: dict[tuple[str, str, str, str], dict[str, None]] = {}
+def rules_used(members: Iterable[MemberSummary]) -> Iterator[tuple[Cited, str]]:
+    """Each with the value or check that it gives."""
     for entry in (entry for member in members for entry in member.entries):
-        rules: list[tuple[Cited, str]] = [(value, value.symbol.partition("(")[0]) for value in entry.values.values()]
+        yield from ((value, value.symbol.partition("(")[0]) for value in entry.values.values())
         for check in entry.checks:
             steps = (step for step in check.steps if step.word != "when" and (step.applied or not step.holds))
-            rules += [(step, f"check {check.name}") for step in steps]
-        for rule, name in rules:
-            if rule.standing not in ("", "confirmed"):
-                found.setdefault((rule.standing, rule.clause, rule.title, rule.standing_reason), {})[name] = None
+            yield from ((step, f"check {check.name}") for step in steps)
+
+
+def _standing_tables(members: list[MemberSummary], of_all: int) -> list[Table]:
+    found: dict[tuple[str, str, str, str], dict[str, None]] = {}
+    for rule, name in rules_used(members):
+        if rule.standing not in ("", "confirmed"):
+            found.setdefault((rule.standing, rule.clause, rule.title, rule.standing_reason), {})[name] = None
 
     def rows(*standings: str) -> list[list[str]]:
         return [

@@ -7,13 +7,16 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
-from ..audit.record import MemberRecord, Record
+from ..audit.record import CheckRecord, MemberRecord, Record
 from .plain import printable
+from .remarks import rules_used
+from .selection import ALL_WRITTEN_OUT
 from .summary import VALUES_ONLY, Finding, MemberSummary, by_remark, summarise, verdict_counts, worst_first
 from .wording import (
-    assumption_text,
+    assumptions_among,
     confirmation_text,
     count_text,
+    idle_text,
     not_checked_text,
     not_computed_text,
     result_text,
@@ -21,6 +24,7 @@ from .wording import (
     some_of,
     status_text,
     utilisation_text,
+    warnings_of,
     why,
 )
 
@@ -46,6 +50,7 @@ def print_record(record: Record, console: Console) -> None:
         hidden = count_text(len(members) - len(listed), "more member")
         page.wrapped(f"The most serious are listed. --format csv or --report has the {hidden} too.")
     _remarks(page, members)
+    _unverified(page, members)
     page.lines.append(_closing_count(members, record.rows_checked))
     console.print(Text("\n").join(page.lines), soft_wrap=True)
 
@@ -61,6 +66,7 @@ def _listed(members: list[MemberSummary]) -> list[MemberSummary]:
 class _Page:
     def __init__(self, console: Console, members: list[MemberSummary]) -> None:
         self.lines: list[Text] = []
+        self.untold: list[CheckRecord] = []
         self._width = max(console.width, 60)
         self._cells = "#." if console.legacy_windows or not console.encoding.startswith("utf") else "█░"
         ran = [check for member in members for check, _ in member.ran]
@@ -85,6 +91,14 @@ class _Page:
     def detail(self, text: str, style: str = "") -> None:
         self.wrapped(text, 4, style)
 
+    def not_checked(self, checks: list[CheckRecord]) -> None:
+        """One line. If it has no room for the inputs that would call for the checks, they are told at the end."""
+        line = f"    not checked: {', '.join(map(not_checked_text, checks))}"
+        if len(line) > self._width:
+            line = f"    not checked: {', '.join(check.name for check in checks)}"
+            self.untold += [check for check in checks if check.called_by]
+        self.lines.append(Text(printable(line), "dim"))
+
     def verdict(self, label: str, status: str, finding: Finding | None, remark: str = "") -> None:
         label, style = printable(label), STYLES.get(status, "")
         word = status_text(status).upper() if status == "fail" else status_text(status)
@@ -107,7 +121,7 @@ class _Page:
 
 def _member(page: _Page, member: MemberSummary, *, in_full: bool) -> None:
     idle = not member.ran and member.status != VALUES_ONLY
-    page.verdict(member.id, member.status, member.governing, "no check was called for" if idle else "")
+    page.verdict(member.id, member.status, member.governing, idle_text(member) if idle else "")
     for finding in member.ran:
         if finding is not member.governing and finding.check.status != "pass":
             page.verdict("", finding.check.status, finding)
@@ -124,7 +138,7 @@ def _member(page: _Page, member: MemberSummary, *, in_full: bool) -> None:
     for line in member.remarks(not_computed_text):
         page.detail(line, "dim")
     if (in_full or idle) and member.not_checked:
-        page.detail(f"not checked: {', '.join(map(not_checked_text, member.not_checked))}", "dim")
+        page.not_checked(member.not_checked)
 
 
 def _results(page: _Page, entry: MemberRecord, *, one_a_line: bool) -> None:
@@ -155,13 +169,33 @@ def _remarks(page: _Page, members: list[MemberSummary]) -> None:
             page.wrapped(f"and {sum(map(len, list(alike.values())[most:])):,} more, which --report lists", 2)
         page.blank()
 
-    section("Warnings", lambda entry: entry.warnings, "bold yellow", _ALL_LISTED)
+    section("Warnings", warnings_of, "bold yellow", _ALL_LISTED)
     section("Departures from the rulebook", lambda entry: entry.departures, "bold yellow", _ALL_LISTED)
-    section("Assumed", lambda entry: map(assumption_text, entry.assumptions), "bold", _REMARKS_LISTED)
+    section("Assumed", assumptions_among(members), "bold", _REMARKS_LISTED)
     section("Given, but not read by this rulebook", lambda entry: entry.unused, "bold", _REMARKS_LISTED)
-    skipped = {check.name: not_checked_text(check) for member in members for check in member.not_checked}
-    if len(members) > _IN_FULL and skipped:
-        page.wrapped(f"Not checked, on some members or all: {', '.join(skipped.values())}", style="dim")
+    is_long = len(members) > _IN_FULL
+    skipped = [check for member in members for check in member.not_checked] if is_long else page.untold
+    if skipped:
+        page.wrapped("Not checked, on some members or all" if is_long else "To run more checks", style="bold")
+        page.wrapped(_callers_text(skipped), 2)
+        page.blank()
+
+
+def _callers_text(checks: list[CheckRecord]) -> str:
+    """Each check once. Members may differ in the inputs that would call for it."""
+    alike: dict[str, dict[str, None]] = {}
+    for check in checks:
+        alike.setdefault(check.name, {}).update(dict.fromkeys(check.called_by))
+    return ", ".join(f"{name} (give {' or '.join(inputs)})" if inputs else name for name, inputs in alike.items())
+
+
+def _unverified(page: _Page, members: list[MemberSummary]) -> None:
+    passing = [member for member in members if member.status == "pass"]
+    # A large run is not traced, so the rules that it used are not known.
+    if passing and len(members) > ALL_WRITTEN_OUT:
+        page.wrapped("A pass may rest on unverified rules: explain and --report mark them.", style="yellow")
+    elif clauses := dict.fromkeys(rule.clause for rule, _ in rules_used(passing) if rule.standing == "unverified"):
+        page.wrapped(f"A pass rests on unverified rules ({some_of(list(clauses), 3)}): see --report.", style="yellow")
 
 
 def _closing_count(members: list[MemberSummary], rows: int) -> Text:

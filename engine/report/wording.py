@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
 from ..audit.record import Branch, CheckRecord, Cited, MemberRecord, StepRecord, Working
@@ -24,6 +25,8 @@ STEP_NAMES = {
     "out_of_scope": "Out of scope",
     "fail": "Fails",
 }
+_DEFAULT = re.compile(r"(.+) = (.+?) by default(?:, as (.+))?")
+_SHORT_FORMULA = 30
 _FORCE_TIMES_LENGTH = re.compile(r"\b([kM]?N)\*(m?m)\b")
 
 
@@ -98,10 +101,25 @@ def some_of(items: Sequence[str], most: int = 6) -> str:
     return ", ".join(items[:most] if more else items) + more
 
 
-def assumption_text(text: str) -> str:
-    """A default by its formula where it has one, so that members share the line."""
-    default = re.fullmatch(r"(.+) = (.+?) by default(?:, as (.+))?", text)
-    return engineers_units(f"{default[1]} = {default[3] or default[2]}" if default else text)
+def assumptions_among(members: Iterable[MemberSummary]) -> Callable[[MemberRecord], Iterable[str]]:
+    """Words an entry's assumptions so that members share a line: a default by its formula, where it has a short one."""
+    texts = {text for member in members for entry in member.entries for text in entry.assumptions}
+    defaults = {text: found.groups() for text in texts if (found := _DEFAULT.fullmatch(text))}
+    outcomes = Counter(name for name, _, _ in defaults.values())
+    worded = {text: text for text in texts}
+    for text, (name, value, formula) in defaults.items():
+        if len(formula or value) <= _SHORT_FORMULA or "(" not in (formula or value):
+            worded[text] = f"{name} = {formula or value}"
+        elif formula and outcomes[name] == 1:
+            worded[text] = f"{name} = {value} (computed)"
+        else:
+            worded[text] = f"{name} is computed"
+    return lambda entry: (engineers_units(worded[text]) for text in entry.assumptions)
+
+
+def warnings_of(entry: MemberRecord) -> list[str]:
+    is_idle = entry.status == "not_checked" and not entry.imported
+    return entry.warnings + [f"no check ran in {row_text(entry) or 'one row'}"] * is_idle
 
 
 def not_checked_text(check: CheckRecord) -> str:
@@ -145,12 +163,17 @@ def check_remarks(check: CheckRecord) -> list[str]:
     return remarks + ([f"give {' or '.join(check.called_by)} to call for it"] if check.called_by else [])
 
 
+def idle_text(member: MemberSummary) -> str:
+    """Why no check ran."""
+    return "no check was called for" if member.findings else f"a {member.kind} has none of the checks asked for"
+
+
 def member_remarks(member: MemberSummary) -> list[str]:
     """For a member's line in a summary, which names its governing check."""
     if member.status == VALUES_ONLY:
         results = [", ".join(result_text(entry, key) for key in entry.shown) for entry in member.entries]
         return [*filter(None, results), *member.remarks(not_computed_text)]
-    remarks = why(member.governing.check) if member.governing else ["no check was called for"]
+    remarks = why(member.governing.check) if member.governing else [idle_text(member)]
     remarks += [f"{check.name}: {line}" for check, _ in member.ran[1:] for line in why(check)]
     return remarks + [f"{check.name} {confirmation_text(check)}" for check, _ in member.confirmed]
 

@@ -1,5 +1,5 @@
 import io
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -79,7 +79,7 @@ def command(
         traced = trace(book, rows.members(governing.rows() if governing and not is_whole else None), asked)
         as_json = printed is Format.JSON
         record = prepare_record(traced, shown, rows.size, reports=reports, members=member or (), as_json=as_json)
-        statuses |= {entry.status for entry in record.members}
+        statuses |= {entry.status for entry in record.members} - {"not_checked"}
         if governing and printed in (Format.TEXT, Format.JSON):
             _print_warnings(governing, {warning for entry in record.members for warning in entry.warnings})
         for path in reports:
@@ -117,14 +117,17 @@ def _check_paths(reports: list[Path], output: Path | None, inputs: list[Path]) -
 
 def _print_warnings(governing: "Governing", told: Collection[str] = ()) -> None:
     """What a table has no room for, or a record of the governing rows has not `told`."""
-    ids, found = governing.source.schedule.keys.ids.distinct, governing.source.schedule.warnings()
-    for text, members in governing.warned.items():
-        named = ", ".join(ids[member] for member in members[:_MEMBERS_NAMED].tolist())
-        more = f" and {len(members) - _MEMBERS_NAMED:,} more" if len(members) > _MEMBERS_NAMED else ""
-        found.append((named + more, text))
-    for who, text in found:
+    for who, text in [*governing.source.schedule.warnings(), *rule_warnings(governing)]:
         if not any(warning.startswith(text) for warning in told):
             print_note(f"warning: member {who}: {text}")
+
+
+def rule_warnings(governing: "Governing") -> Iterator[tuple[str, str]]:
+    """Each after the members that it holds for."""
+    ids = governing.source.schedule.keys.ids.distinct
+    for text, members in governing.warned.items():
+        named = ", ".join(ids[member] for member in members[:_MEMBERS_NAMED].tolist())
+        yield named + (f" and {len(members) - _MEMBERS_NAMED:,} more" if len(members) > _MEMBERS_NAMED else ""), text
 
 
 def _print_omissions(governing: "Governing") -> None:

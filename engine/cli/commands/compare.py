@@ -5,7 +5,7 @@ import typer
 
 from ..options import Checks, MemberFile, RulebookOptions, Show, reads_members
 from ..output import console, exit_status, print_data, print_note
-from .check import Format
+from .check import Format, rule_warnings
 
 if TYPE_CHECKING:
     from ...inputs.source import Source
@@ -36,6 +36,9 @@ def command(
         check_report_path(path, inputs)
     is_table = output_format is Format.CSV
     checked = Checked(NamedFile(file, source, print_note), rulebooks, checks, show, with_warnings=is_table)
+    for label, found in checked.governing.items():
+        for who, text in rule_warnings(found):
+            print_note(f"warning: member {who} under {label}: {text}")
     if reports or not is_table:
         comparison = checked.comparison()
         for path in reports:
