@@ -83,9 +83,9 @@ def test_one_value_under_two_headings_is_refused(sample):
     assert "cell C2: the cell is merged across" in sample.faults("m.xlsx")[0]
 
 
-def test_a_no_break_space_and_a_name_that_ends_like_a_unit(sample):
-    (row,) = sample.rows("m.csv", "id,kind,A s2\nRoof\u00a0B1,beam,5 mm2\n")
-    assert (row.id, values(row)) == ("Roof B1", {"A_s2": 5})
+def test_look_alike_characters_and_a_name_that_ends_like_a_unit(sample):
+    (row,) = sample.rows("m.csv", "id,kind,A s2\nTa\u030ak\u00a0B1,beam,5 mm2\n")
+    assert (row.id, values(row)) == ("Tåk B1", {"A_s2": 5})
 
 
 def test_two_sheets_need_a_choice(sample):

@@ -42,6 +42,14 @@ def test_a_blank_in_a_frame_gives_no_pass(sample, change, status):
     assert [found for found, _ in verdicts(sample, FORCES | change)] == [status] * 2
 
 
+@pytest.mark.parametrize("checks", [None, ["shear"]])
+@pytest.mark.parametrize("read", [pl.read_csv, read_forces])
+def test_a_station_without_any_force_is_not_passed_over(sample, checks, read):
+    forces = read(sample.write("f.csv", "member,x [m],V_Ed [kN]\nB1,0,75\nB1,3,\nB1,4,1\nB1,6,75\n"))
+    result = sample.rulebook.check_table(pl.DataFrame([BEAM]), checks, forces)
+    assert result.filter(check="shear").select("status", "x [m]").rows() == [("incomplete", 3)]
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [({"N": 5000}, "N is not an action"), ({"V_ed [kN]": 1}, "did you mean V_Ed"), ({"T_Ed": 1}, "has no unit")],

@@ -29,6 +29,7 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
     if not marks and not some(batch.imported):
         return batch
     inputs, elsewhere = dict(batch.inputs), {}
+    gaps: Mask = marks.get(GAPS, NONE)
 
     def flag(names: list[str], raised: Flag, rows: Mask) -> None:
         for name in inputs.keys() & names:
@@ -39,7 +40,8 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
         if mark.startswith(MISSING):
             flag(list(inputs), Flag("missing", mark.removeprefix(MISSING)), rows)
         elif mark.startswith(ELSEWHERE):
-            elsewhere[mark.removeprefix(ELSEWHERE)] = rows
+            # A row that is blank throughout looks like one of the other limit state.
+            elsewhere[mark.removeprefix(ELSEWHERE)] = both(rows, ~gaps)
         else:
             flag([name for name in inputs if plan.values[name].is_action], Flag("confirm", mark), rows)
     if batch.kind in SPANNING_KINDS and some(batch.imported):
@@ -52,5 +54,6 @@ def marked(batch: Batch, plan: Plan, marks: dict[str, Mask]) -> Batch:
     elif some(batch.imported) and {_TENSION_STEEL, _OTHER_STEEL} <= inputs.keys():
         is_smaller = inputs[_OTHER_STEEL].column.values < inputs[_TENSION_STEEL].column.values
         flag(list(_MOMENTS), Flag("confirm", _EITHER_FACE), both(batch.imported, is_smaller))
-    awaited = dict.fromkeys(_MAIN_ACTIONS, marks[NO_FORCES]) if NO_FORCES in marks else {}
+    lacking = either(marks.get(NO_FORCES, NONE), gaps)
+    awaited = dict.fromkeys(_MAIN_ACTIONS, lacking) if some(lacking) else {}
     return replace(batch, inputs=inputs, elsewhere=elsewhere, awaited=awaited)

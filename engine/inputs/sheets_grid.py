@@ -23,6 +23,9 @@ SHEET_CHARACTERS = 500_000_000
 HELD_CELLS = 100_000_000
 SHEETS = 2_000
 
+# It is read as a plain space, so that two ids that look alike are alike.
+NO_BREAK_SPACE = "\u00a0"
+
 HEAD_ROWS = 60
 CHUNK_CELLS = 500_000
 
@@ -132,7 +135,7 @@ def grids_of(rows: Iterable[Sequence[object]], width: int) -> Iterator[Grid]:
             if numbers.has_nulls():
                 words = words.fill_null(
                     pl.Series([cell if type(cell) is str else _text(cell) for cell in cells], dtype=pl.String)
-                )
+                ).str.replace_all(NO_BREAK_SPACE, " ", literal=True)
             text[letters(index)], stored[letters(index)] = words, numbers
         yield Grid(trimmed(pl.DataFrame(text)), pl.DataFrame(stored), first_row)
         first_row += len(part)
@@ -145,9 +148,7 @@ def percentage(number: float) -> str:
 
 
 def trimmed(text: pl.DataFrame) -> pl.DataFrame:
-    # An id with a no-break space looks like the same id with a plain one.
-    spaced = (pl.col(name).str.replace_all("\u00a0", " ", literal=True) for name in text.columns)
-    cells = [cell.str.strip_chars(" \t\r\n\u202f\u200b\ufeff") for cell in spaced]
+    cells = [pl.col(name).str.strip_chars(" \t\r\n\u202f\u200b\ufeff") for name in text.columns]
     return text.lazy().select(pl.when(cell != "").then(cell) for cell in cells).collect()
 
 

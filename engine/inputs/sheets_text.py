@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, zip_longest
@@ -13,7 +14,7 @@ import polars as pl
 from ..errors import ClauseworkError, Fault
 from . import sheets_grid as limits
 from .sheets_encoding import NAME_ENCODING, WESTERN, find_encoding
-from .sheets_grid import Grid, Sheet, letters, trimmed
+from .sheets_grid import NO_BREAK_SPACE, Grid, Sheet, letters, trimmed
 
 _BLOCK = 4_000_000
 _SAMPLE = 64_000
@@ -61,7 +62,9 @@ def _blocks(path: Path, encoding: str, size: int) -> Iterator[str]:
                     problem = f"a line is longer than {limits.LINE_CHARACTERS:,} characters"
                     raise ClauseworkError(Fault(str(path), problem, "give a table with a row on each line."))
                 # DOS programs end a file with Ctrl-Z.
-                block = (block + rest).removesuffix("\x1a")
+                block = (block + rest).removesuffix("\x1a").replace(NO_BREAK_SPACE, " ")
+                # macOS may store an accent apart from its letter.
+                block = unicodedata.normalize("NFC", block)
                 if "\0" in block:
                     raise ClauseworkError(Fault(str(path), "this is not a table", "give a CSV file or a workbook."))
                 yield block if block.endswith("\n") else block + "\n"
