@@ -126,6 +126,13 @@ def test_a_large_run_records_the_governing_rows_of_every_member(sample):
     assert {check["name"]: check["utilisation"] for check in record["members"][1]["checks"]}["tested"] == 149 / 200
 
 
+def test_a_warning_on_a_row_that_does_not_govern_is_told_for_its_own_member(sample):
+    rows = ["A,beam,1,300,500,75,1", "B,beam,0,300,500,1,1", *(f"B,beam,{n},300,500,75," for n in range(1, 101))]
+    ran = sample.check(sample.write("m.csv", "\n".join([f"{HEAD},T_Ed [kN*m]", *rows])))
+    assert "A: T_Ed is not zero" in ran.out
+    assert "warning: member B: T_Ed is not zero" in ran.err
+
+
 def test_output_files(sample):
     path = sample.write("m.csv", f"{HEAD}\nBø,beam,1,300,500,75")
     printed = sample.check(path, "--format", "csv").out

@@ -81,7 +81,7 @@ def command(
         record = prepare_record(traced, shown, rows.size, reports=reports, members=member or (), as_json=as_json)
         statuses |= {entry.status for entry in record.members} - {"not_checked"}
         if governing and printed in (Format.TEXT, Format.JSON):
-            _print_warnings(governing, {warning for entry in record.members for warning in entry.warnings})
+            _print_warnings(governing, {(entry.id, text) for entry in record.members for text in entry.warnings})
         for path in reports:
             write_report(record, path, inputs, member or ())
         if printed is Format.JSON:
@@ -115,19 +115,21 @@ def _check_paths(reports: list[Path], output: Path | None, inputs: list[Path]) -
         check_output_path(output, inputs)
 
 
-def _print_warnings(governing: "Governing", told: Collection[str] = ()) -> None:
-    """What a table has no room for, or a record of the governing rows has not `told`."""
-    for who, text in [*governing.source.schedule.warnings(), *rule_warnings(governing)]:
-        if not any(warning.startswith(text) for warning in told):
-            print_note(f"warning: member {who}: {text}")
+def _print_warnings(governing: "Governing", told: Collection[tuple[str, str]] = ()) -> None:
+    """What a table has no room for, or a record of the governing rows has not `told` of that member."""
+    of_inputs = [warning for warning in governing.source.schedule.warnings() if warning not in told]
+    for who, text in [*of_inputs, *rule_warnings(governing, told)]:
+        print_note(f"warning: member {who}: {text}")
 
 
-def rule_warnings(governing: "Governing") -> Iterator[tuple[str, str]]:
+def rule_warnings(governing: "Governing", told: Collection[tuple[str, str]] = ()) -> Iterator[tuple[str, str]]:
     """Each after the members that it holds for."""
-    ids = governing.source.schedule.keys.ids.distinct
+    keys = governing.source.schedule.keys
     for text, members in governing.warned.items():
-        named = ", ".join(ids[member] for member in members[:_MEMBERS_NAMED].tolist())
-        yield named + (f" and {len(members) - _MEMBERS_NAMED:,} more" if len(members) > _MEMBERS_NAMED else ""), text
+        known = {keys.member_by_id[who] for who, warning in told if warning.startswith(text)}
+        if untold := [member for member in members.tolist() if member not in known]:
+            more = f" and {len(untold) - _MEMBERS_NAMED:,} more" if len(untold) > _MEMBERS_NAMED else ""
+            yield ", ".join(keys.ids.distinct[member] for member in untold[:_MEMBERS_NAMED]) + more, text
 
 
 def _print_omissions(governing: "Governing") -> None:
