@@ -29,6 +29,11 @@ def test_a_frame_is_read_as_a_plain_table_is(sample, forces):
     assert verdicts(sample, forces) == [("pass", 0.8), ("pass", 0.5)]
 
 
+def test_what_is_done_to_a_frame_is_told(sample):
+    with pytest.warns(UserWarning, match=r"not read: Axial.\nForces below 0.1 kN and 0.1 kNm .* changed 3 values"):
+        verdicts(sample, FORCES | {"Axial": 5, "T_Ed [Nm]": 4})
+
+
 def test_a_frame_from_read_forces_keeps_its_own_threshold(sample):
     path = sample.write("f.csv", "member,V_Ed [kN]\nB1,0.075\n")
     assert verdicts(sample, read_forces(path, noise=0, quiet=True)) == [("pass", pytest.approx(0.0005))]

@@ -105,8 +105,9 @@ def force_columns(frame: Any, names: Names) -> ForceColumns:
         actions = _without_noise(actions, notes)
         if (gaps := _gaps(actions, members, size) | _empty_rows(actions, cases, size)).any():
             marks[HAS_GAPS] = gaps
-    if END_ROWS_ONLY not in marks and has_stations and (stations is None or stations.series.has_nulls()):
-        marks[END_ROWS_ONLY] = _without_inner_station(stations, members, size)
+    if END_ROWS_ONLY not in marks and has_stations and stations is None:
+        # A blank station may be a node at the member's end, as in Robot's tables.
+        marks[END_ROWS_ONLY] = np.ones(size, dtype=bool)
     return ForceColumns(size, members, cases, stations, actions, marks, places, notes)
 
 
@@ -158,14 +159,6 @@ def _empty_rows(actions: dict[str, Numbers], cases: Coded, size: int) -> Mask:
         return NONE
     filled = np.logical_or.reduce([column.series.is_not_null().to_numpy() for column in actions.values()])
     return ~filled & np.isin(cases.spread(size), np.unique(cases.spread(size)[filled]))
-
-
-def _without_inner_station(stations: Numbers | None, members: Coded, size: int) -> Mask:
-    """A blank station may be a node at the member's end, as in Robot's tables."""
-    if stations is None:
-        return np.ones(size, dtype=bool)
-    x, frame = pl.col("x"), pl.DataFrame({"x": stations.series, MEMBER: members.spread(size).copy()})
-    return frame.select(~((x > x.min()) & (x < x.max())).any().over(MEMBER)).to_series().to_numpy()
 
 
 def _action_type(cells: SeriesCells, names: Names, faults: Faults) -> Type | None:

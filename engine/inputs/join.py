@@ -42,6 +42,7 @@ class Joined(Rows):
         self.schedule, self.notes, self._all_checks = schedule, [*schedule.notes, *how_read], all_checks
         self._how_read = " ".join(how_read)
         self._forces = forces = force_columns(frame, Names(schedule.book))
+        self.notes += forces.notes
         keys, count = schedule.keys, len(schedule.keys.ids.distinct)
         known = np.array([keys.member_by_id.get(name, BLANK) for name in forces.members.distinct], dtype=np.int32)
         # By force row, its member; by member, its first row in the schedule.
@@ -87,14 +88,14 @@ class Joined(Rows):
         return found[:-1]
 
     def _ends(self) -> Mask:
-        """For a frame that does not say: members with stations, but none between their first and their last."""
+        """For a frame that does not say: members with no station between their first and their last."""
         if self._forces.stations is None:
             return np.zeros(len(self._home), dtype=bool)
         x = self._forces.stations.series.to_numpy()
         first, last = np.full(len(self._home) + 1, np.inf), np.full(len(self._home) + 1, -np.inf)
         np.fmin.at(first, self._member, x)
         np.fmax.at(last, self._member, x)
-        return self._any(~np.isnan(x)) & ~self._any((x > first[self._member]) & (x < last[self._member]))
+        return self._has_forces & ~self._any((x > first[self._member]) & (x < last[self._member]))
 
     def _refuse_conflicts(self, rows_per_member: Array) -> None:
         schedule, faults = self.schedule, Faults(self.schedule.typed)
