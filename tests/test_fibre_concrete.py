@@ -66,6 +66,12 @@ def test_only_what_relies_on_a_failed_series_is_left_to_confirm(tmp_path):
     assert beam["min_links"]["status"] == "confirm"
 
 
+def test_fibres_that_replace_the_links_cite_their_own_clause(tmp_path):
+    min_links = checks(members(checked(tmp_path))["B1"])["min_links"]
+    assert (min_links["status"], min_links["clause"]) == ("pass", "4.5.3")
+    assert min_links["utilisation"] == pytest.approx(0.1 * 35**0.5 / 1.116512)
+
+
 def test_a_member_takes_the_type_of_its_series_fibres(tmp_path):
     beam = members(checked(tmp_path, series={"fibre_type": "polymer"}))["B1"]
     assert checks(beam)["shear"]["status"] == "fail"
@@ -151,7 +157,7 @@ def test_nb38_of_2020_differs_from_its_draft_in_these_alone():
     series = {"k_n"}
     strengths = {"kappa_O", "A_ct", "is_redundant"}
     without_bars = {"M_Rd_no_bars", "z_v"}
-    tendons = {"tendons_are_covered", "S_p", "sigma_p_eff", "tau_Rd_c_min_v", "tau_Rd_c_min_p"}
+    tendons = {"tendons_are_covered", "S_p", "sigma_p_eff", "f_y_least"}
     punching = {"tau_Rd_c_p", "tau_lim", "V_Rd_F"}
     legs = {"counts_legs", "rho_w_p", "eta_s", "tau_Rd_cs", "tau_lim_legs", "V_Rd_sys"}
     assert changed("nb38-2019", "nb38-2020") == series | strengths | without_bars | tendons | punching | legs

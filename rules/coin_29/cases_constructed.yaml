@@ -210,3 +210,13 @@
     P_0: {exact: 602.919 kN}
     M_Rd: {exact: 120.9 kN*m}
   verdicts: {prestress: confirm, bending: confirm}
+
+- id: coin-29-column-shear-both-ways
+  source: "constructed"
+  rulebook: coin-29
+  kind: column
+  # the fibres carry V_Ed, and the concrete alone V_Ed_b
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 400 mm, h: 400 mm, d: 350 mm, A_s: 1000 mm^2, A_s_b: 1000 mm^2, V_Ed: 100 kN, V_Ed_b: 20 kN}
+  expect:
+    eta_shear_F: {exact: 0.897673}
+  verdicts: {shear: pass}

@@ -88,3 +88,23 @@
   expect:
     P_face: {exact: 229.786 kN}
   verdicts: {punching: pass}
+
+- id: nb15-wide-load-on-a-plain-slab
+  source: "constructed"
+  rulebook: nb15
+  kind: ground_slab
+  # the formula's stress tends to 0 as the loaded area grows
+  inputs: {f_ck: 30 MPa, h: 100 mm, k_sub: 0.35 N/mm^3, c_1: 600 mm, c_2: 600 mm, N_char: 250 kN}
+  expect:
+    l_e: {exact: 300.406 mm}
+  verdicts: {cracking: confirm}
+
+- id: nb15-wide-load-on-a-ductile-slab
+  source: "constructed"
+  rulebook: nb15
+  kind: ground_slab
+  # r_eq exceeds l_e
+  inputs: {f_ck: 30 MPa, h: 100 mm, k_sub: 0.35 N/mm^3, c_1: 600 mm, c_2: 600 mm, m_p: 10 kN*m/m, m_n: 0 kN*m/m, N_Ed: 100 kN}
+  expect:
+    P_u: {exact: 195.222 kN}
+  verdicts: {bending: confirm}

@@ -339,3 +339,90 @@
   # the strengths fall short of the class that was specified
   inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, R_class: 4 MPa, ductility_class: c}
   verdicts: {fibre_class: fail}
+
+- id: nb38-2019-column-shear-across
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: column
+  # the route with fibres may not overlook V_Ed_b
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 400 mm, h: 400 mm, d: 350 mm, A_s: 1000 mm^2, A_s_b: 1000 mm^2, V_Ed: 50 kN, V_Ed_b: 900 kN}
+  verdicts: {shear: out_of_scope}
+
+- id: nb38-2019-pad-no-service-moment
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: footing
+  # an M_char of 0 from the column does not cancel the moment from N_char
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 2 m, c_1: 300 mm, c_2: 300 mm, h: 250 mm, N_Ed: 400 kN, N_char: 390 kN, M_char: 0 kN*m}
+  expect:
+    M_char_abs: {exact: 70.4437 kN*m}
+    sigma_t: {exact: 1.52158 MPa}
+  verdicts: {fibre_stress: fail}
+
+- id: nb38-2019-pad-service-uplift
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: footing
+  # a negative N_char would make the service moment negative
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 2 m, c_1: 300 mm, c_2: 300 mm, h: 250 mm, N_Ed: 400 kN, N_char: -390 kN}
+  verdicts: {fibre_stress: out_of_scope}
+
+- id: nb38-2019-pad-service-moments-given
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: footing
+  # the moments could be the column's
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 2 m, c_1: 300 mm, c_2: 300 mm, h: 400 mm, d: 340 mm, A_s: 1500 mm^2, phi: 12 mm, s_bar: 150 mm, c_nom: 50 mm, exposure_class: XC2, collapse_risk: true, N_Ed: 900 kN, M_char: 1 kN*m, M_qp: 1 kN*m}
+  verdicts: {collapse: confirm, steel_stress: confirm, crack_width: confirm}
+
+- id: nb38-2019-moment-into-a-wall
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: slab_column
+  # the plain beta_e does not allow for a given moment
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, h: 250 mm, d_x: 200 mm, d_y: 200 mm, rho_x: 0.01, rho_y: 0.01, wall_support: edge, b_0: 1500 mm, V_Ed: 200 kN, M_Ed_x: 500 kN*m}
+  verdicts: {punching: out_of_scope}
+
+- id: nb38-2019-wall-with-a-bare-face
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: wall
+  # the member says that the other face has no steel
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1 m, h: 250 mm, d: 210 mm, A_s: 800 mm^2, A_s2: 0 mm^2, M_Ed: 20 kN*m}
+  expect:
+    A_s_min: {exact: 120.374 mm^2}
+  verdicts: {min_bars: fail}
+
+- id: nb38-2019-torsion-bars-alone
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: beam
+  # A_slt opens the Eurocode's route, although there is no A_s
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 300 mm, h: 500 mm, d: 450 mm, A_slt: 900 mm^2, A_sw: 157 mm^2, s_w: 100 mm, T_Ed: 30 kN*m}
+  verdicts: {torsion: pass}
+
+- id: nb38-2019-class-from-means
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: fibre_test
+  # the means reach a class that the characteristic strengths miss
+  inputs: {f_ck: 35 MPa, f_R1k: 0.8 MPa, f_R3k: 0.6 MPa, f_R1m: 2 MPa, f_R3m: 2 MPa, strength_basis: mean}
+  verdicts: {fibre_class: out_of_scope}
+
+- id: nb38-2019-plain-bars-outside-the-formula
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: beam
+  # with a flange in tension the Eurocode's width stands in, which has no k_b
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 300 mm, h: 500 mm, b_eff_t: 900 mm, h_ft: 120 mm, d: 447 mm, A_s: 942 mm^2, phi: 20 mm, s_bar: 90 mm, c_nom: 40 mm, exposure_class: XC3, M_qp: 40 kN*m, k_b: 1.6}
+  verdicts: {crack_width: out_of_scope}
+
+- id: nb38-2019-tie-short-of-steel
+  source: "constructed"
+  rulebook: nb38-2019
+  kind: beam
+  # enough at each face for bending, too little in all for pure tension
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 300 mm, h: 500 mm, d: 450 mm, A_s: 300 mm^2, A_s2: 300 mm^2, N_Ed: -50 kN}
+  expect:
+    A_s_min_t: {exact: 663.289 mm^2}
+  verdicts: {min_bars: fail}

@@ -167,3 +167,29 @@
   expect:
     rho_w_p: {exact: 0.00261799}
   verdicts: {punching: confirm}
+
+- id: nb38-2020-tendons-under-hogging
+  source: "constructed"
+  rulebook: nb38-2020
+  kind: slab
+  # d_p may have been meant from the top
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1 m, h: 250 mm, A_p: 450 mm^2, d_p: 200 mm, sigma_p_eff: 1100 MPa, A_s_bot: 800 mm^2, d_bot: 210 mm, M_Ed: -90 kN*m}
+  verdicts: {bending: confirm, collapse: confirm}
+
+- id: nb38-2020-tendons-under-both-signs
+  source: "constructed"
+  rulebook: nb38-2020
+  kind: slab
+  # the tendons cannot lie at d_p below both faces
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, b_w: 1 m, h: 250 mm, A_p: 450 mm^2, d_p: 200 mm, sigma_p_eff: 1100 MPa, A_s_bot: 800 mm^2, d_bot: 210 mm, M_Ed: 90 kN*m, M_char: -70 kN*m}
+  verdicts: {bending: pass, collapse: out_of_scope}
+
+- id: nb38-2020-punching-bars-and-tendons
+  source: "constructed"
+  rulebook: nb38-2020
+  kind: slab_column
+  # with bars, their f_yd sets the least strength
+  inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, h: 250 mm, d_x: 200 mm, d_y: 200 mm, rho_x: 0.01, rho_y: 0.01, c_1: 300 mm, c_2: 300 mm, A_p: 450 mm^2, f_p01k: 1640 MPa, V_Ed: 100 kN}
+  expect:
+    tau_Rd_c_min: {exact: 0.756601 MPa}
+  verdicts: {punching: pass}
