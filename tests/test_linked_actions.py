@@ -70,6 +70,22 @@ def test_linked_actions_give_the_verdicts_of_typed_ones(verdicts, section, effec
     assert verdicts(section | {"actions_from": "loads"}, effects) == verdicts(section | typed, effects)
 
 
+def test_a_reversing_moment_does_not_pass_on_one_face_unasked(verdicts):
+    # From 185 down to 100 - 1.6 * 150 = -140, which the 400 mm^2 at the top do not carry.
+    section, effects = TWO_FACES | {"actions_from": "loads"}, MOMENTS | {"M_wind": "-150 kN*m"}
+    assert verdicts(section, effects)["bending"][0] == "confirm"
+    assert verdicts(section, effects | {"sense": "max"})["bending"][0] == "pass"
+    assert verdicts(section, effects | {"sense": "min"})["bending"][0] == "fail"
+
+
+def test_a_column_takes_the_larger_moment_whatever_the_sense(verdicts):
+    # From -400 + 1.4 * 300 = 20 down to 1.15 * -400 = -460.
+    section, effects = COLUMN | {"N_Ed": "400 kN"}, {"M_G": "-400 kN*m", "M_traffic": "300 kN*m", "sense": "max"}
+    linked = verdicts(section | {"actions_from": "loads"}, effects)["bending"]
+    assert linked == verdicts(section | {"M_Ed": "460 kN*m"}, effects)["bending"]
+    assert linked[0] == "fail"
+
+
 def test_a_torque_comes_from_a_member_of_its_own(verdicts):
     section, torques = ONE_FACE | {"A_slt": "452 mm^2", "c_nom": "30 mm", "phi_w": "10 mm"}, {"M_traffic": "-10 kN*m"}
     linked = verdicts(section | {"torque_from": "loads"}, torques)

@@ -559,3 +559,20 @@
            N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -100 kN}
   expect: {V_Rd_b: {exact: 120.49 kN}, eta_shear: {exact: 1.07804}}
   verdicts: {shear: out_of_scope}
+
+# Steel of 230 MPa must not get the default of 500 MPa.
+- id: ec2-2004-historic-grade
+  source: "constructed"
+  rulebook: ec2-2004
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 540 mm, A_s: 1500 mm^2, steel_grade: St37, M_Ed: 200 kN*m}
+  verdicts: {bending: incomplete}
+
+# V_Ed_b alone calls for the check.
+- id: ec2-2004-shear-across-only
+  source: "constructed"
+  rulebook: ec2-2004
+  kind: column
+  inputs: {f_ck: 30 MPa, f_yk: 500 MPa, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 942 mm^2, phi: 20 mm, N_Ed: 1200 kN,
+    V_Ed_b: 900 kN}
+  verdicts: {shear: incomplete}

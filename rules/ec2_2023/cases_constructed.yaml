@@ -714,3 +714,13 @@
            N_Ed: 600 kN, V_Ed: 30 kN, V_Ed_b: -100 kN}
   expect: {V_Rd_b: {exact: 66.4564 kN}, eta_shear: {exact: 2.01344}}
   verdicts: {shear: out_of_scope}
+
+# With D_lower = 16 mm, 45 / 60.1 + 12 / 57.6 = 0.96. With 8 mm, 45 / 54.6 + 12 / 57.6 = 1.03.
+- id: ec2-2023-shear-across-needs-the-default-aggregate
+  source: "constructed"
+  rulebook: ec2-2023
+  kind: column
+  inputs: {f_ck: 30 MPa, f_yk: 500 MPa, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 942 mm^2, phi: 20 mm, V_Ed: 45 kN,
+    V_Ed_b: 12 kN}
+  expect: {V_Rd: {exact: 60.1454 kN}, V_Rd_low: {exact: 54.6458 kN}}
+  verdicts: {shear: confirm}

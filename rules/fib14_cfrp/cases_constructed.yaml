@@ -272,3 +272,40 @@
     sigma_p0: 1250 MPa, loss_p: 0.15, E_fw: 230000 MPa, t_fw: 0.129 mm, eps_fwuk: 0.015, b_fw: 300 mm, wrap: u,
     V_Ed: 100 kN}
   verdicts: {shear: out_of_scope}
+
+# Tendons are covered, but not once they have corroded.
+- id: fib14-corroded-tendons
+  source: "constructed"
+  rulebook: fib14-cfrp
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 540 mm, A_s: 1500 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 100 mm,
+    eps_fuk: 0.015, M_0: 100 kN*m, A_p: 500 mm^2, d_p: 500 mm, f_p01k: 1550 MPa, sigma_p0: 1200 MPa, loss_p: 0.15,
+    eps_0: 0.0002, M_Ed: 450 kN*m, loss_Ap: 0.5}
+  verdicts: {bending: out_of_scope}
+
+# Such a flange raises the cracking moment, and with it the force to anchor.
+- id: fib14-flange-in-tension
+  source: "constructed"
+  rulebook: fib14-cfrp
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 540 mm, A_s: 1500 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 100 mm,
+    eps_fuk: 0.015, M_0: 100 kN*m, b_eff_t: 1500 mm, h_ft: 200 mm, M_Ed: 200 kN*m, q_Ed: 70 kN/m, L: 6 m}
+  verdicts: {bending: out_of_scope, frp_anchorage: out_of_scope}
+
+# 30 kN/m gives only 135 kN*m at midspan.
+- id: fib14-line-load-below-the-moment
+  source: "constructed"
+  rulebook: fib14-cfrp
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 540 mm, A_s: 1500 mm^2, E_f: 165000 MPa, t_f: 1.2 mm, b_f: 100 mm,
+    eps_fuk: 0.015, M_0: 100 kN*m, M_Ed: 360 kN*m, q_Ed: 30 kN/m, L: 6 m}
+  verdicts: {frp_anchorage: confirm}
+
+# The concrete alone does not carry V_Ed, and the U ends in the cracked zone.
+- id: fib14-u-wrap-under-hogging
+  source: "constructed"
+  rulebook: fib14-cfrp
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d_top: 540 mm, A_s_top: 1500 mm^2, M_Ed: -200 kN*m, V_Ed: 130 kN,
+    E_fw: 230000 MPa, t_fw: 0.17 mm, eps_fwuk: 0.015, wrap: u}
+  verdicts: {shear: confirm}

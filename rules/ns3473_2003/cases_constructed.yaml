@@ -276,3 +276,31 @@
   inputs: {f_ck: 25 MPa, f_yk: 500 MPa, b_w: 300 mm, h: 600 mm, d: 550 mm, A_s: 1473 mm^2, A_s2: 402 mm^2,
     M_Ed: 100 kN*m, c_spall: 60 mm}
   verdicts: {bending: out_of_scope}
+
+# Only hb238 knows the grades, and these links must not take f_yk.
+- id: ns3473-historic-link-grade
+  source: "constructed"
+  rulebook: ns3473-2003
+  kind: beam
+  inputs: {f_ck: 30 MPa, b_w: 300 mm, h: 600 mm, d: 540 mm, A_s: 1500 mm^2, f_yk: 500 MPa, link_grade: St37,
+    A_sw: 157 mm^2, s_w: 150 mm, V_Ed: 250 kN}
+  verdicts: {shear: incomplete}
+
+# No rule reads V_Ed_b.
+- id: ns3473-shear-across-a-column
+  source: "constructed"
+  rulebook: ns3473-2003
+  kind: column
+  inputs: {f_ck: 30 MPa, f_yk: 500 MPa, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 942 mm^2, phi: 20 mm, N_Ed: 1200 kN,
+    V_Ed: 20 kN, V_Ed_b: 900 kN}
+  verdicts: {shear: confirm}
+
+# 700 + 350 mm^2 remain, and 1 % of the section is 1200 mm^2.
+- id: ns3473-column-corroded-on-one-face
+  source: "constructed"
+  rulebook: ns3473-2003
+  kind: column
+  inputs: {f_ck: 30 MPa, f_yk: 500 MPa, b_w: 300 mm, h: 400 mm, d: 350 mm, A_s: 700 mm^2, phi: 20 mm, N_Ed: 500 kN,
+    l_0: 2 m, loss_s2: 0.5}
+  expect: {A_s_tot_red: {exact: 1050 mm^2}, A_s_b_red: {exact: 314.159 mm^2}}
+  verdicts: {min_bars: fail}
