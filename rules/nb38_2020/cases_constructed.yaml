@@ -188,8 +188,8 @@
   source: "constructed"
   rulebook: nb38-2020
   kind: slab_column
-  # with bars, their f_yd sets the least strength
+  # the tendons set the least strength beside bars too, as in salice-2021-pt-tendons-as-bonded
   inputs: {f_ck: 35 MPa, f_R1k: 3.0 MPa, f_R3k: 2.7 MPa, f_R1m: 5.1 MPa, f_R3m: 4.59 MPa, h: 250 mm, d_x: 200 mm, d_y: 200 mm, rho_x: 0.01, rho_y: 0.01, c_1: 300 mm, c_2: 300 mm, A_p: 450 mm^2, f_p01k: 1640 MPa, V_Ed: 100 kN}
   expect:
-    tau_Rd_c_min: {exact: 0.756601 MPa}
+    tau_Rd_c_min: {exact: 0.417763 MPa}
   verdicts: {punching: pass}
