@@ -59,13 +59,9 @@ def rows_under(
     else:
         read = [_schedule(members, book, books) for book in books]
     if forces is not None:
-        from ..inputs.join import Joined  # polars is slow to import
-        from .forces import read_forces
-
-        frame = read_forces(Path(forces)) if isinstance(forces, str | os.PathLike) else forces
-        read = [Joined(rows.schedule, frame, all_checks=checks is None) for rows in read]
+        read = with_forces(read, forces, checks)
     notes = [note for rows in read for note in rows.notes]
-    notes += [f"warning: member {who}: {text}" for x in read if with_warnings for who, text in x.schedule.warnings()]
+    notes += [f"warning: {remark}" for rows in read if with_warnings for remark in rows.schedule.remarks()]
     if isinstance(members, NamedFile):
         notes += [text for rows in read if with_warnings for text in rows.schedule.unused()]
         for note in dict.fromkeys(notes):
@@ -73,6 +69,15 @@ def rows_under(
     elif notes:
         warnings.warn("\n".join(dict.fromkeys(notes)), stacklevel=3)
     return read
+
+
+def with_forces(read: Sequence[Rows], forces: Any, checks: tuple[str, ...] | None) -> list[Rows]:
+    """`forces` is a frame, or the path of an export, which is then read once."""
+    from ..inputs.join import Joined  # polars is slow to import
+    from .forces import read_forces
+
+    frame = read_forces(Path(forces)) if isinstance(forces, str | os.PathLike) else forces
+    return [Joined(rows.schedule, frame, all_checks=checks is None) for rows in read]
 
 
 def _schedule(members: Any, book: Book, also: Sequence[Book]) -> Rows:

@@ -1,8 +1,6 @@
 """Members in a frame, checked into a frame."""
 
-import os
 import warnings
-from pathlib import Path
 from typing import Any
 
 import polars as pl
@@ -14,6 +12,7 @@ from ..inputs.schedule import Rows
 from ..inputs.validation import validate
 from ..report.result_table import result_table
 from ..rulebook.plan import Book
+from .arguments import with_forces
 
 
 def check_table(book: Book, frame: Any, checks: tuple[str, ...] | None, forces: Any) -> pl.DataFrame:
@@ -39,10 +38,4 @@ def table_rows(book: Book, frame: Any, checks: tuple[str, ...] | None = None, fo
     names = Names(book)
     typed, faults = frame_members(frame, names)
     schedule = validate(typed, names, faults)
-    if forces is None:
-        return schedule
-    from ..inputs.join import Joined
-    from .forces import read_forces
-
-    forces = read_forces(Path(forces)) if isinstance(forces, str | os.PathLike) else forces
-    return Joined(schedule, forces, all_checks=checks is None)
+    return schedule if forces is None else with_forces([schedule], forces, checks)[0]

@@ -10,9 +10,9 @@ from pydantic import Field
 
 from ..language import expressions as e
 from ..language.source import NOWHERE
-from ..rulebook.plan import FAILED, Book, Citation, Plan, Step, Value, check_node
+from ..rulebook.plan import FAILED, Book, Citation, Plan, Step, Value, all_steps, check_node
 from ..version import VERSION
-from .difference_forms import Style, Writer, all_steps, limit_name
+from .difference_forms import Style, Writer, limit_name
 from .record import Model, RulebookRecord
 
 Category = Literal["kind", "check", "parameter", "formula", "table", "input", "limit", "gap", "refusal", "remark"]

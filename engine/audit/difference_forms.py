@@ -25,12 +25,6 @@ def limit_name(step: Step, plan: Plan) -> str:
     return ""
 
 
-def all_steps(steps: tuple[Step, ...]) -> Iterator[Step]:
-    for step in steps:
-        yield step
-        yield from all_steps(step.steps)
-
-
 @dataclass
 class Writer:
     plan: Plan

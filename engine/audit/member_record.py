@@ -6,7 +6,7 @@ from typing import Any
 
 from ..evaluate.checks import Outcome, callers
 from ..evaluate.columns import TRUE, UNKNOWN, at
-from ..evaluate.evaluation import evaluating
+from ..evaluate.evaluation import evaluating, unread_warning
 from ..evaluate.steps import Visit
 from ..evaluate.verdicts import STATUSES, Status, member_status
 from ..inputs.members import Reading
@@ -75,7 +75,7 @@ def entry_of(tracer: Tracer, checks: list[CheckRecord], shown: list[str], absent
         warnings=[
             *row.warnings,
             *findings.warnings,
-            *(f"{name} is not zero, and no check that ran reads it" for name in unread if plan.checks),
+            *(unread_warning(name) for name in unread if plan.checks),
         ],
     )
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from ..evaluate.verdicts import Status
+from ..evaluate.verdicts import Status, seriousness
 
 Shown = bool | float | str | list[float | None] | None
 
@@ -193,4 +193,4 @@ class Record(Model):
 
 def check_rank(check: CheckRecord) -> tuple[int, float]:
     no_figure = float("inf") if check.status == Status.FAIL else -1.0
-    return list(Status).index(check.status), no_figure if check.utilisation is None else check.utilisation
+    return seriousness(check.status), no_figure if check.utilisation is None else check.utilisation

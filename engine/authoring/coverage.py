@@ -10,10 +10,10 @@ import numpy as np
 from ..evaluate.evaluation import evaluating
 from ..language import expressions as e
 from ..rulebook.graph import references
-from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step, check_node
+from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step, all_steps, check_node
 from .cases import CaseRun
 from .paths import Follower, Path, paths_in, value_path
-from .survey import all_steps, borrowed_files, covered_plans, is_own, reachable, spelt_out
+from .survey import borrowed_files, covered_plans, is_own, reachable, spelt_out
 
 SORTS = ("clauses", "values", "branches", "sides", "table cells")
 _DECIDING = ("require", "also", "fail", "confirm")

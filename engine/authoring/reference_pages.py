@@ -9,13 +9,13 @@ from ..language import statements as s
 from ..language.layout import split_blocks
 from ..language.printer import formula_text
 from ..rulebook.build import parse_layers
-from ..rulebook.plan import Book, Value, check_node
+from ..rulebook.plan import Book, Value, all_steps, check_node
 from .case_files import Case
 from .figures import figure_text
 from .load_errors import block_end
 from .needs import default_text
 from .needs_text import unit_text
-from .survey import SHARED_FOLDER, all_steps, covered_plans, is_own, reachable, spelt_out
+from .survey import SHARED_FOLDER, covered_plans, is_own, reachable, spelt_out
 
 SHARED_PAGE = "common.md"
 

@@ -6,7 +6,7 @@ from ..errors import ClauseworkError, Fault, suggest
 from ..language import expressions as e
 from ..language.source import Span
 from ..rulebook.manifest import matching_files, parse_manifest, read_source, shipped_manifests, shipped_rules
-from ..rulebook.plan import Book, CheckRule, Citation, Plan, Step
+from ..rulebook.plan import Book, CheckRule, Citation, Plan, all_steps
 
 SHARED_FOLDER = "common/"
 
@@ -47,12 +47,6 @@ def reachable(plan: Plan, roots: Iterable[str], *, remarks: bool = True) -> set[
             found.add(key)
             pending += (used for used, use in plan.uses[key].items() if remarks or use != "remark")
     return found
-
-
-def all_steps(steps: Iterable[Step]) -> Iterator[Step]:
-    for step in steps:
-        yield step
-        yield from all_steps(step.steps)
 
 
 def citations(check: CheckRule) -> list[Citation]:

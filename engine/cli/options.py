@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
+from enum import StrEnum
 from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
@@ -20,6 +21,12 @@ RulebookOptions = Annotated[
 ]
 Checks = Annotated[str | None, typer.Option(metavar="NAME,...", help="Run these checks only, and insist on them.")]
 Show = Annotated[str | None, typer.Option(metavar="NAME,...", help="Print these values too.")]
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    CSV = "csv"
+    JSON = "json"
 
 
 def names(listed: str | None) -> tuple[str, ...]:

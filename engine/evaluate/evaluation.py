@@ -108,6 +108,10 @@ class Evaluation:
         return outcomes
 
 
+def unread_warning(action: str) -> str:
+    return f"{action} is not zero, and no check that ran reads it"
+
+
 def _unread_actions(scope: Scope, outcomes: dict[str, Outcome]) -> dict[str, Mask]:
     unread = {}
     for name, given in scope.run.batch.inputs.items():

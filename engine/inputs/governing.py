@@ -10,7 +10,7 @@ import numpy as np
 
 from ..evaluate.checks import Outcome, callers
 from ..evaluate.columns import ALL, NONE, Array, Flag, Flags, Mask, both, either, some, take
-from ..evaluate.evaluation import Evaluation, evaluating
+from ..evaluate.evaluation import Evaluation, evaluating, unread_warning
 from ..evaluate.verdicts import CONFIRM, FAIL, INCOMPLETE, NOT_CHECKED, OUT_OF_SCOPE, STATUSES, Status
 from . import parallel
 from .schedule import Chunk, Rows
@@ -113,11 +113,6 @@ class Governing:
         return list(dict.fromkeys(rows[np.lexsort((rows, members))].tolist()))
 
 
-def rows_to_trace(source: Rows, checks: tuple[str, ...] | None = None) -> list[int]:
-    """Every row of a small file, or of one with a row per member. Else those that govern."""
-    return list(range(source.size)) if is_traced_whole(source) else govern(source, checks).rows()
-
-
 def is_traced_whole(source: Rows) -> bool:
     has_one_each = source.size == len(source.schedule.keys.ids.distinct)
     return source is source.schedule and (has_one_each or source.size <= _TRACED_WHOLE)
@@ -153,7 +148,7 @@ def _evaluate(source: Rows, checks: Collection[str] | None, warn: bool, chunk: C
         warned = {step.text: evaluation.holding(kind, step) for step in plan.warnings if step.word == "warn"}
         if plan.checks and (tracks or some(chunk.batch.imported)):
             unread = evaluation.unread_actions(kind).items()
-            warned |= {f"{name} is not zero, and no check that ran reads it": rows for name, rows in unread}
+            warned |= {unread_warning(name): rows for name, rows in unread}
         # Among imported forces, a service row may call for no check by design.
         if plan.checks and source is schedule and source.size > len(schedule.keys.ids.distinct):
             idle = (outcome.status == NOT_CHECKED for outcome in evaluation.outcomes(kind).values())

@@ -10,7 +10,6 @@ from . import statements as s
 from .formula_builder import FormulaBuilder
 
 Names = tuple[e.Name, ...]
-Attribute = tuple[str, Any]
 
 
 def _text(token: Token | None) -> str:

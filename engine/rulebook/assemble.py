@@ -12,7 +12,7 @@ from ..limits import CHECK_LINES
 from .graph import reached_by
 from .names import Resolver
 from .overlay import Overlay, Placed, Stack
-from .plan import CheckRule, Plan, Step, Value
+from .plan import CheckRule, Plan, Step, Value, all_steps
 from .types import NEVER, declared_type
 
 Made = TypeVar("Made")
@@ -182,7 +182,7 @@ class Assembler:
                 Step("where", citation, condition=e.Not(condition, span=condition.span), steps=base.steps),
             )
             trigger = e.Conditional(trigger, condition, base.trigger, span=check.span) if check.trigger else trigger
-        if next(islice(_all_steps(steps), CHECK_LINES, None), None):
+        if next(islice(all_steps(steps), CHECK_LINES, None), None):
             problem = f"with those that it replaces, this check has more than {CHECK_LINES:,} lines"
             raise check.span.error(problem, "write base less often.")
         title = check.title or (base.title if base else item.clause.title)
@@ -203,13 +203,6 @@ class Assembler:
             self._overlay.finds(name, self._overlay.checks, s.Clause("", "", s.Kinds(), None), "check")
         resolve = self._resolver(item).resolve
         return replace(picture, condition=resolve(picture.condition), drawings=tuple(map(resolve, picture.drawings)))
-
-
-def _all_steps(steps: tuple[Step, ...]) -> Iterator[Step]:
-    pending = list(steps)
-    while pending:
-        yield (step := pending.pop())
-        pending += step.steps
 
 
 def _when_no_case_holds(definition: s.Definition) -> e.Expr:

@@ -1,5 +1,6 @@
 """A loaded rulebook: per member kind, every value and check with overlays applied and units proven."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -41,6 +42,13 @@ class Step(Node):
     condition: Expr | None = None
     changes: With | None = None
     steps: tuple["Step", ...] = ()
+
+
+def all_steps(steps: Iterable[Step]) -> Iterator[Step]:
+    """Each step, followed by those that it holds."""
+    for step in steps:
+        yield step
+        yield from all_steps(step.steps)
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,12 @@
 import io
 from collections.abc import Collection, Iterator
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ...errors import ClauseworkError, Fault
-from ..options import Checks, MemberFile, RulebookOption, Show, reads_members
+from ..options import Checks, Format, MemberFile, RulebookOption, Show, reads_members
 from ..output import console, exit_status, print_data, print_note
 
 if TYPE_CHECKING:
@@ -16,12 +15,6 @@ if TYPE_CHECKING:
     from ...report.result_table import ResultTable
 
 _MEMBERS_NAMED = 10
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    CSV = "csv"
-    JSON = "json"
 
 
 @reads_members

@@ -3,9 +3,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOptions, Show, reads_members
+from ..options import Checks, Format, MemberFile, RulebookOptions, Show, reads_members
 from ..output import console, exit_status, print_data, print_note
-from .check import Format, rule_warnings
+from .check import rule_warnings
 
 if TYPE_CHECKING:
     from ...inputs.source import Source

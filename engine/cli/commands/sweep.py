@@ -3,9 +3,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..options import Checks, MemberFile, RulebookOptions, Show, reads_members
+from ..options import Checks, Format, MemberFile, RulebookOptions, Show, reads_members
 from ..output import console, print_data, print_note
-from .check import Format
 
 if TYPE_CHECKING:
     from ...inputs.source import Source
